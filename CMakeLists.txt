@@ -1,0 +1,51 @@
+cmake_minimum_required(VERSION 3.22)
+project(bobbin VERSION 0.1.0 DESCRIPTION "A string-constraint solver" LANGUAGES CXX)
+
+option(BOBBIN_TESTS "Build the tests" ON)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+add_compile_options(-Wall -Wextra -Werror -Wno-missing-field-initializers)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # GCC 12 reports these inside the standard library's own strings and optionals.
+  add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
+endif()
+
+find_program(CCACHE ccache)
+if(CCACHE)
+  set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
+endif()
+
+include(cmake/Dependencies.cmake)
+include(cmake/Layers.cmake)
+
+# From the bottom up: a folder may include only those named before it.
+bobbin_layer(base Bobbin::gmp Bobbin::fmt Bobbin::abseil)
+bobbin_layer(propmodel)
+bobbin_layer(term Bobbin::re2)
+bobbin_layer(arith Bobbin::z3 Threads::Threads)
+bobbin_layer(automata)
+bobbin_layer(sst)
+bobbin_layer(parikh)
+bobbin_layer(straightline)
+bobbin_layer(recompression)
+bobbin_layer(equations)
+bobbin_layer(solver)
+bobbin_layer(smtlib)
+bobbin_layer(cli)
+
+if(EXISTS ${PROJECT_SOURCE_DIR}/src/cli/main.cc)
+  add_executable(bobbin src/cli/main.cc)
+  target_link_libraries(bobbin PRIVATE bobbin_cli)
+endif()
+
+if(BOBBIN_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,27 @@
+# Each dependency is one target, Bobbin::NAME.
+
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+
+function(bobbin_pkg_config name)
+  pkg_check_modules(${name} REQUIRED QUIET IMPORTED_TARGET GLOBAL ${ARGN})
+  add_library(Bobbin::${name} ALIAS PkgConfig::${name})
+endfunction()
+
+bobbin_pkg_config(gmp gmpxx)
+bobbin_pkg_config(fmt fmt)
+bobbin_pkg_config(re2 re2)
+bobbin_pkg_config(abseil absl_flat_hash_map absl_hash)
+
+# Debian's Z3 has no CMake package. Another Z3 is found through Z3_DIR, Z3_ROOT or
+# CMAKE_PREFIX_PATH.
+find_package(Z3 CONFIG QUIET)
+add_library(Bobbin::z3 INTERFACE IMPORTED)
+if(Z3_FOUND)
+  target_link_libraries(Bobbin::z3 INTERFACE z3::libz3)
+else()
+  find_path(Z3_INCLUDE_DIR z3++.h HINTS ${Z3_ROOT} PATH_SUFFIXES include REQUIRED)
+  find_library(Z3_LIBRARY z3 HINTS ${Z3_ROOT} PATH_SUFFIXES lib bin REQUIRED)
+  target_include_directories(Bobbin::z3 INTERFACE ${Z3_INCLUDE_DIR})
+  target_link_libraries(Bobbin::z3 INTERFACE ${Z3_LIBRARY})
+endif()

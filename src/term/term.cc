@@ -1,0 +1,200 @@
+#include "term/term.h"
+
+#include <algorithm>
+#include <deque>
+#include <map>
+#include <memory_resource>
+#include <set>
+
+#include "base/hash.h"
+
+namespace bobbin {
+namespace {
+
+Sort result_sort(Kind kind, TermSpan children) {
+  switch (kind) {
+    case Kind::Apply:
+      return children[0].sort();
+    case Kind::Ite:
+      return children[1].sort();
+    case Kind::Add:
+    case Kind::Multiply:
+    case Kind::Div:
+    case Kind::Mod:
+    case Kind::Abs:
+    case Kind::Length:
+    case Kind::IndexOf:
+    case Kind::ToInt:
+    case Kind::ToCode:
+      return Sort::Int;
+    case Kind::Concat:
+    case Kind::At:
+    case Kind::Substr:
+    case Kind::Replace:
+    case Kind::ReplaceAll:
+    case Kind::ReplaceRe:
+    case Kind::ReplaceReAll:
+    case Kind::Reverse:
+    case Kind::ToLower:
+    case Kind::ToUpper:
+    case Kind::FromInt:
+    case Kind::FromCode:
+      return Sort::String;
+    default:
+      return kind >= Kind::ReNone ? Sort::Regex : Sort::Bool;
+  }
+}
+
+// What makes an application the one it is.
+struct Shape {
+  Kind kind;
+  TermSpan children;
+  const void* payload;
+
+  friend bool operator==(const Shape& a, const Shape& b) {
+    return a.kind == b.kind && a.payload == b.payload && std::ranges::equal(a.children, b.children);
+  }
+  template <class H>
+  friend H AbslHashValue(H hash, const Shape& shape) {
+    return H::combine_contiguous(H::combine(std::move(hash), shape.kind), shape.children.data(),
+                                 shape.children.size());
+  }
+};
+
+}  // namespace
+
+struct TermStore::Tables {
+  std::pmr::monotonic_buffer_resource arena;
+  std::uint32_t size = 0;
+  HashMap<Shape, Term> applications;
+  std::map<Integer, Term> integers;
+  HashMap<WordView, Term> strings;
+  std::deque<Word> words;
+  std::deque<std::string> names;
+  std::set<std::shared_ptr<const Relation>> relations;
+};
+
+TermStore::TermStore()
+    : tables_(std::make_unique<Tables>()),
+      false_(add_node(Kind::BoolValue, Sort::Bool, {}, nullptr)),
+      true_(add_node(Kind::BoolValue, Sort::Bool, {}, this)),
+      div_zero_(function(Sort::Int, "div0")),
+      mod_zero_(function(Sort::Int, "mod0")) {}
+
+TermStore::~TermStore() = default;
+
+std::uint32_t TermStore::size() const { return tables_->size; }
+
+Term TermStore::add_node(Kind kind, Sort sort, TermSpan children, const void* payload) {
+  std::pmr::polymorphic_allocator<> allocator(&tables_->arena);
+  Term* copies = children.empty() ? nullptr : allocator.allocate_object<Term>(children.size());
+  std::uninitialized_copy(children.begin(), children.end(), copies);
+  const bool ground = kind != Kind::Variable && kind != Kind::Function &&
+                      std::ranges::all_of(children, &Term::is_ground);
+  const auto size = static_cast<std::uint32_t>(children.size());
+  return Term(allocator.new_object<Term::Node>(
+      Term::Node{tables_->size++, size, kind, sort, ground, copies, payload}));
+}
+
+Term TermStore::intern(Kind kind, TermSpan children, const void* payload) {
+  const auto found = tables_->applications.find(Shape{kind, children, payload});
+  if (found != tables_->applications.end()) return found->second;
+  const Term term = add_node(kind, result_sort(kind, children), children, payload);
+  tables_->applications.emplace(Shape{kind, term.children(), payload}, term);
+  return term;
+}
+
+Term TermStore::integer(const Integer& value) {
+  const auto [entry, added] = tables_->integers.try_emplace(value);
+  if (added) entry->second = add_node(Kind::IntValue, Sort::Int, {}, &entry->first);
+  return entry->second;
+}
+
+Term TermStore::string(WordView value) {
+  const auto found = tables_->strings.find(value);
+  if (found != tables_->strings.end()) return found->second;
+  const Word& word = tables_->words.emplace_back(value);
+  return tables_->strings[word] = add_node(Kind::StringValue, Sort::String, {}, &word);
+}
+
+Term TermStore::variable(Sort sort, std::string name) {
+  return add_node(Kind::Variable, sort, {}, &tables_->names.emplace_back(std::move(name)));
+}
+
+Term TermStore::function(Sort result, std::string name) {
+  return add_node(Kind::Function, result, {}, &tables_->names.emplace_back(std::move(name)));
+}
+
+Term TermStore::make(Kind kind, TermSpan children) { return intern(kind, children, nullptr); }
+
+Term TermStore::transduces(std::shared_ptr<const Relation> relation, Term input, Term output) {
+  const Relation* kept = tables_->relations.insert(std::move(relation)).first->get();
+  return intern(Kind::Transduces, Terms{input, output}, kept);
+}
+
+Term TermStore::with_children(Term term, TermSpan children) {
+  if (std::ranges::equal(children, term.children())) return term;
+  return intern(term.kind(), children, term.node_->payload);
+}
+
+Term TermStore::negation(Term formula) {
+  if (formula.is_value()) return boolean(formula.is_false());
+  return formula.is(Kind::Not) ? formula[0] : make(Kind::Not, {formula});
+}
+
+Term TermStore::junction(Kind kind, TermSpan formulas) {
+  const Term neutral = boolean(kind == Kind::And);
+  Terms kept;
+  for (const Term formula : formulas) {
+    if (formula == neutral) continue;
+    if (formula.is_value()) return formula;
+    kept.push_back(formula);
+  }
+  if (kept.empty()) return neutral;
+  return kept.size() == 1 ? kept[0] : make(kind, kept);
+}
+
+Term TermStore::all(TermSpan formulas) { return junction(Kind::And, formulas); }
+
+Term TermStore::any(TermSpan formulas) { return junction(Kind::Or, formulas); }
+
+Term TermStore::ite(Term condition, Term then, Term otherwise) {
+  if (condition.is_true() || then == otherwise) return then;
+  return condition.is_false() ? otherwise : make(Kind::Ite, {condition, then, otherwise});
+}
+
+Term TermStore::equal(Term a, Term b) {
+  if (a == b || (a.is_value() && b.is_value())) return boolean(a == b);
+  return make(Kind::Equal, {a, b});
+}
+
+Term TermStore::sum(TermSpan addends) {
+  Terms kept;
+  Integer constant;
+  for (const Term addend : addends) {
+    if (addend.is_value()) {
+      constant += addend.integer();
+    } else {
+      kept.push_back(addend);
+    }
+  }
+  if (constant != 0 || kept.empty()) kept.push_back(integer(constant));
+  return kept.size() == 1 ? kept[0] : make(Kind::Add, kept);
+}
+
+Term TermStore::times(const Integer& factor, Term term) {
+  if (factor == 0) return integer(0);
+  if (term.is_value()) return integer(factor * term.integer());
+  return factor == 1 ? term : make(Kind::Multiply, {integer(factor), term});
+}
+
+Term TermStore::length(Term string) {
+  return string.is_value() ? integer(string.word().size()) : make(Kind::Length, {string});
+}
+
+Term TermStore::concat(TermSpan parts) {
+  if (parts.empty()) return string(U"");
+  return parts.size() == 1 ? parts[0] : make(Kind::Concat, parts);
+}
+
+}  // namespace bobbin

@@ -1,0 +1,15 @@
+# tests/FOLDER holds the tests of src/FOLDER and becomes the program test_FOLDER.
+
+# Test code is many lines that run once, so it builds unoptimised.
+add_library(test_main OBJECT support/main.cc)
+target_compile_options(test_main PUBLIC -O0)
+target_include_directories(test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+
+foreach(folder IN LISTS BOBBIN_LAYERS)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cc)
+  if(sources)
+    add_executable(test_${folder} ${sources})
+    target_link_libraries(test_${folder} PRIVATE test_main bobbin_${folder})
+    add_test(NAME ${folder} COMMAND test_${folder} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  endif()
+endforeach()
