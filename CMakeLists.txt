@@ -38,7 +38,7 @@ bobbin_layer(recompression)
 bobbin_layer(equations)
 bobbin_layer(solver)
 bobbin_layer(smtlib)
-bobbin_layer(cli)
+bobbin_layer(cli ${CMAKE_DL_LIBS})
 
 if(EXISTS ${PROJECT_SOURCE_DIR}/src/cli/main.cc)
   add_executable(bobbin src/cli/main.cc)
