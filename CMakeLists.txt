@@ -22,6 +22,13 @@ if(CCACHE)
   set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
 endif()
 
+include(CheckLinkerFlag)
+check_linker_flag(CXX -fuse-ld=mold BOBBIN_HAS_MOLD)
+if(BOBBIN_HAS_MOLD)
+  add_link_options(-fuse-ld=mold)
+endif()
+add_link_options(LINKER:--as-needed)
+
 include(cmake/Dependencies.cmake)
 include(cmake/Layers.cmake)
 

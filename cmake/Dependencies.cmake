@@ -3,9 +3,15 @@
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 
+# Most queries take less time than loading thirty shared libraries does, so archives come first.
+option(BOBBIN_PREFER_STATIC "Link the static archives of dependencies that have them" ON)
+
 function(bobbin_pkg_config name)
-  pkg_check_modules(${name} REQUIRED QUIET IMPORTED_TARGET GLOBAL ${ARGN})
-  add_library(Bobbin::${name} ALIAS PkgConfig::${name})
+  if(BOBBIN_PREFER_STATIC)
+    list(PREPEND CMAKE_FIND_LIBRARY_SUFFIXES ${CMAKE_STATIC_LIBRARY_SUFFIX})
+  endif()
+  pkg_check_modules(bobbin_${name} REQUIRED QUIET IMPORTED_TARGET GLOBAL ${ARGN})
+  add_library(Bobbin::${name} ALIAS PkgConfig::bobbin_${name})
 endfunction()
 
 bobbin_pkg_config(gmp gmpxx)
