@@ -1,0 +1,133 @@
+#include "automata/graph.h"
+
+#include <algorithm>
+#include <numeric>
+#include <tuple>
+
+namespace bobbin {
+namespace {
+
+bool straddles_engine_letter(Range label) {
+  return label.low <= kHole && label.high > std::max(label.low, kMaxLetter);
+}
+
+bool same_step(const Edge& a, const Edge& b) {
+  return a.target == b.target && a.effect == b.effect;
+}
+
+// The usual case: ascending labels with nothing to join or split.
+bool plainly_normal(const std::vector<Edge>& edges) {
+  for (std::size_t i = 0; i < edges.size(); ++i) {
+    if (edges[i].label.empty() || straddles_engine_letter(edges[i].label)) return false;
+    if (i == 0) continue;
+    const Letter gap = same_step(edges[i - 1], edges[i]) ? 1 : 0;
+    if (edges[i - 1].label.high + gap >= edges[i].label.low) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+void normalise_edges(std::vector<Edge>& edges) {
+  if (plainly_normal(edges)) return;
+  std::ranges::sort(edges, [](const Edge& a, const Edge& b) {
+    return std::tie(a.target, a.effect, a.label.low) < std::tie(b.target, b.effect, b.label.low);
+  });
+  std::size_t kept = 0;
+  for (const Edge edge : edges) {
+    if (edge.label.empty()) continue;
+    if (kept != 0 && same_step(edges[kept - 1], edge) &&
+        edge.label.low <= edges[kept - 1].label.high + 1) {
+      edges[kept - 1].label.high = std::max(edges[kept - 1].label.high, edge.label.high);
+    } else {
+      edges[kept++] = edge;
+    }
+  }
+  edges.resize(kept);
+  for (std::size_t i = 0; i < edges.size(); ++i) {
+    if (!straddles_engine_letter(edges[i].label)) continue;
+    Edge rest = edges[i];
+    edges[i].label.high = std::max(rest.label.low, kMaxLetter);
+    rest.label.low = edges[i].label.high + 1;
+    edges.push_back(rest);
+  }
+  std::ranges::sort(edges);
+}
+
+Predecessors::Predecessors(const Automaton& automaton) : starts_(automaton.size() + 1) {
+  for (const Automaton::State& state : automaton.states) {
+    for (const Edge& edge : state.edges) ++starts_[edge.target];
+  }
+  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+  sources_.resize(starts_.back());
+  for (StateId source = automaton.size(); source-- > 0;) {
+    for (const Edge& edge : automaton[source].edges) sources_[--starts_[edge.target]] = source;
+  }
+}
+
+Automaton transposed(const Automaton& automaton) {
+  Automaton result;
+  result.states.resize(automaton.size());
+  for (StateId source = 0; source < automaton.size(); ++source) {
+    for (const Edge& edge : automaton[source].edges) {
+      result[edge.target].edges.push_back({edge.label, source, edge.effect});
+    }
+  }
+  return result;
+}
+
+// Kosaraju's two passes: finishing order on the transpose, then floods along the edges.
+std::vector<std::uint32_t> strong_components(Context& context, const Automaton& automaton) {
+  const Predecessors predecessors(automaton);
+  std::vector<StateId> finished;
+  std::vector<bool> seen(automaton.size());
+  std::vector<std::pair<StateId, std::size_t>> path;
+  for (StateId root = 0; root < automaton.size(); ++root) {
+    if (!seen[root]) path.emplace_back(root, 0);
+    while (!path.empty()) {
+      context.budget.poll();
+      const StateId state = path.back().first;
+      const std::size_t next = path.back().second++;
+      seen[state] = true;
+      if (next == predecessors[state].size()) {
+        finished.push_back(state);
+        path.pop_back();
+      } else if (!seen[predecessors[state][next]]) {
+        path.emplace_back(predecessors[state][next], 0);
+      }
+    }
+  }
+  std::vector<std::uint32_t> component(automaton.size(), kNoState);
+  std::vector<StateId> stack;
+  for (std::uint32_t count = 0; !finished.empty(); finished.pop_back()) {
+    if (component[finished.back()] != kNoState) continue;
+    for (stack.push_back(finished.back()); !stack.empty();) {
+      const StateId state = stack.back();
+      stack.pop_back();
+      if (component[state] != kNoState) continue;
+      component[state] = count;
+      for (const Edge& edge : automaton[state].edges) stack.push_back(edge.target);
+    }
+    ++count;
+  }
+  return component;
+}
+
+bool is_deterministic(const Automaton& automaton) {
+  std::vector<std::pair<Effect, Range>> symbols;
+  for (const Automaton::State& state : automaton.states) {
+    symbols.clear();
+    for (const Edge& edge : state.edges) {
+      if (edge.silent()) return false;
+      symbols.emplace_back(edge.effect, edge.label);
+    }
+    if (!std::ranges::is_sorted(symbols)) std::ranges::sort(symbols);
+    const auto clash = [](const auto& a, const auto& b) {
+      return a.first == b.first && b.second.low <= a.second.high;
+    };
+    if (std::ranges::adjacent_find(symbols, clash) != symbols.end()) return false;
+  }
+  return true;
+}
+
+}  // namespace bobbin
