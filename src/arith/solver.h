@@ -23,8 +23,8 @@ class Solver {
   void pop();
 
   // Whether the formulas added and the assumptions, which may be any formulas, have a model.
-  // Z3's work is charged to the budget: throws TurnOver (the solver stays usable and keeps what it
-  // learnt), Stopped, or GaveUp if Z3 cannot decide.
+  // Z3's work is charged to the budget: throws TurnOver (the solver stays usable, and the
+  // check can be repeated), Stopped, or GaveUp if Z3 cannot decide.
   bool check(TermSpan assumptions = {});
 
   // The model of the last satisfiable check, on any term. It lasts until the next satisfiable one.

@@ -1,0 +1,44 @@
+// Terms as Z3's expressions, and Z3's models as valuations.
+#pragma once
+
+#include "arith/valuation.h"
+#include "arith/z3_runtime.h"
+#include "term/context.h"
+
+namespace bobbin::arith {
+
+// Holds a reference to everything it returns.
+class Z3Terms {
+ public:
+  explicit Z3Terms(Context& context);
+  ~Z3Terms();
+  Z3Terms(const Z3Terms&) = delete;
+  Z3Terms& operator=(const Z3Terms&) = delete;
+
+  Z3Runtime& runtime() const { return *runtime_; }
+
+  Z3_ast translate(Term term);
+  // Must not outlive this object.
+  std::unique_ptr<Valuation> valuation(Z3_model model);
+
+ private:
+  class Z3Valuation;
+
+  Z3_ast keep(Z3_ast ast);
+  Z3_ast numeral(const Integer& value);
+  Z3_ast build(Term term);
+  Z3_ast apply(Term function, std::span<const Z3_ast> arguments);
+  Z3_ast divide(Term term, Z3_ast dividend, Z3_ast divisor);
+  Z3_sort sort_of(Term term) const { return term.sort() == Sort::Bool ? bool_ : int_; }
+
+  Context& context_;
+  std::shared_ptr<Z3Runtime> runtime_;
+  Z3_context z3_;
+  std::vector<Z3_ast> kept_;
+  Z3_sort bool_;
+  Z3_sort int_;
+  TermMap<Z3_ast> asts_;
+  TermMap<Z3_func_decl> functions_;
+};
+
+}  // namespace bobbin::arith
