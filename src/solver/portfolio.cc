@@ -1,0 +1,75 @@
+#include "solver/portfolio.h"
+
+#include <algorithm>
+
+#include "solver/atoms.h"
+#include "term/evaluator.h"
+
+namespace bobbin {
+namespace {
+
+// A procedure that starts afresh loses its earlier turns, so turns grow fast.
+Steps turn_length(Steps first_turn, int round) {
+  constexpr int kLastGrowingRound = 16;
+  return first_turn << (2U * static_cast<unsigned>(std::min(round, kLastGrowingRound)));
+}
+
+}  // namespace
+
+Portfolio::Portfolio(Context& context, TermSpan goal, Origin origin)
+    : context_(context), goal_(goal.begin(), goal.end()) {
+  const bool conjunction = origin == Origin::BooleanSearch || is_conjunction(context, goal);
+  for (const ProcedureRow& row : procedure_table()) {
+    if (row.offered == Offered::Goals && origin != Origin::User) continue;
+    if (row.offered == Offered::Conjunctions && !conjunction) continue;
+    if (context.options.enabled(row.name)) runners_.push_back({&row});
+  }
+}
+
+std::optional<Outcome> Portfolio::take_turn(Runner& runner) {
+  std::optional<Outcome> outcome;
+  try {
+    if (!runner.procedure) runner.procedure = runner.row->make(context_, goal_);
+    if (!runner.procedure) return Unknown{};
+    const Statistics::Timer timer(context_.statistics, std::string(runner.row->name) + ".seconds");
+    context_.budget.within(turn_length(runner.row->first_turn, rounds_),
+                           [&] { outcome = runner.procedure->run(); });
+  } catch (const GaveUp& failure) {
+    return Unknown{failure.what()};
+  }
+  if (auto* sat = outcome ? std::get_if<Sat>(&*outcome) : nullptr) {
+    // The outcome is final, so a turn that ends during the evaluation starts the procedure anew.
+    runner.procedure.reset();
+    if (!satisfies(context_, sat->model, goal_)) {
+      rejected_ = std::move(sat->model);
+      return Unknown{"its candidate breaks a constraint that it cannot express"};
+    }
+  }
+  return outcome;
+}
+
+std::optional<Outcome> Portfolio::round() {
+  for (; next_ < runners_.size(); ++next_) {
+    Runner& runner = runners_[next_];
+    if (runner.finished) continue;
+    std::optional<Outcome> outcome = take_turn(runner);
+    if (!outcome) continue;
+    const auto* unknown = std::get_if<Unknown>(&*outcome);
+    if (unknown == nullptr) {
+      decided_by_ = runner.row->name;
+      return outcome;
+    }
+    runner.finished = true;
+    runner.procedure.reset();
+    if (!unknown->reason.empty()) {
+      reasons_.append(reasons_.empty() ? "" : "; ").append(runner.row->name);
+      reasons_.append(": ").append(unknown->reason);
+    }
+  }
+  next_ = 0;
+  ++rounds_;
+  if (!std::ranges::all_of(runners_, &Runner::finished)) return std::nullopt;
+  return Unknown{reasons_.empty() ? "no enabled procedure suits the problem" : reasons_};
+}
+
+}  // namespace bobbin

@@ -1,0 +1,28 @@
+// The table of decision procedures.
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "term/procedure.h"
+
+namespace bobbin {
+
+// The goals that a procedure is offered.
+enum class Offered : std::uint8_t {
+  Goals,         // the user's goals, whatever their Boolean structure
+  Conjunctions,  // conjunctions of string literals and arithmetic, the Boolean search's too
+  Both,
+};
+
+struct ProcedureRow {
+  std::string_view name;
+  MakeProcedure make;
+  Offered offered;
+  Steps first_turn;  // later turns grow in proportion
+};
+
+// In the order of their turns.
+std::span<const ProcedureRow> procedure_table();
+
+}  // namespace bobbin
