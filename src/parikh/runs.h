@@ -11,7 +11,7 @@ namespace bobbin {
 class Runs {
  public:
   // The automaton is tidy and not empty, and need not outlive this. Before encoding, letters are
-  // erased, parallel edges merged, equivalent states joined and chains contracted.
+  // erased, equivalent states joined, and states and redundant edges eliminated.
   Runs(Context& context, const Automaton& automaton);
   ~Runs();
   Runs(Runs&&) noexcept;

@@ -1,0 +1,34 @@
+// Joins nodes of a graph without changing the weights of its runs, and lifts runs back.
+#pragma once
+
+#include "parikh/graph.h"
+
+namespace bobbin::parikh {
+
+// For each node, the name of its block: any number below the count of nodes.
+using Partition = std::vector<NodeId>;
+
+// Nodes that reach each other at no weight.
+Partition weightless_components(Budget& budget, const Graph& graph);
+
+// Nodes that can answer each other's arcs for ever. Joins none if finding them takes much more than
+// linear time.
+Partition bisimilar_nodes(Budget& budget, const Graph& graph);
+
+class Quotient {
+ public:
+  // Replaces `graph` by the graph of its blocks, without repeated arcs or weightless loops. The
+  // partition is one of the two above.
+  Quotient(Budget& budget, Graph& graph, const Partition& blocks);
+
+  // A run of the original graph with the same weight. It prefers earlier arcs.
+  Path lift(Budget& budget, const Path& run) const;
+
+ private:
+  Path way_to(Budget& budget, const Incidence& leaving, NodeId from, ArcId wanted) const;
+
+  Graph original_;
+  std::vector<ArcId> images_;  // for each original arc; kNone for a weightless loop
+};
+
+}  // namespace bobbin::parikh
