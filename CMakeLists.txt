@@ -33,8 +33,8 @@ include(cmake/Dependencies.cmake)
 include(cmake/Layers.cmake)
 
 # From the bottom up: a folder may include only those named before it.
+bobbin_layer(propmodel) # first, so that it links nothing
 bobbin_layer(base Bobbin::gmp Bobbin::fmt Bobbin::abseil)
-bobbin_layer(propmodel)
 bobbin_layer(term Bobbin::re2)
 bobbin_layer(arith Bobbin::z3 Threads::Threads)
 bobbin_layer(automata)
@@ -56,3 +56,8 @@ if(BOBBIN_TESTS)
   enable_testing()
   add_subdirectory(tests)
 endif()
+
+add_subdirectory(examples)
+
+add_executable(benchmark_propmodel EXCLUDE_FROM_ALL benchmarks/propmodel.cc)
+target_link_libraries(benchmark_propmodel PRIVATE bobbin_propmodel)
