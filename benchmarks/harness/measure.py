@@ -17,6 +17,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 POLL_SECONDS = 0.05
+# The wall limit: a command that has used no CPU for this long is hanging, not queueing.
+IDLE_SECONDS = 120
 TICKS_PER_SECOND = os.sysconf("SC_CLK_TCK")
 PAGES_PER_MIB = 2**20 / os.sysconf("SC_PAGE_SIZE")
 
@@ -25,11 +27,6 @@ PAGES_PER_MIB = 2**20 / os.sysconf("SC_PAGE_SIZE")
 class Limits:
     seconds: float
     mib: int
-
-    @property
-    def wall_seconds(self) -> float:
-        """Ends a command that hangs without using the CPU."""
-        return 60 + 100 * self.seconds
 
     def exceeded_by(self, seconds: float, mib: float) -> str | None:
         if mib > self.mib:
@@ -66,16 +63,18 @@ def usage_of_tree(pid: int) -> tuple[float, float]:
 
 def watch(pid: int, limits: Limits) -> tuple[str | None, float, float]:
     """Waits until the process ends or passes a limit. Returns that limit and the usage seen."""
-    deadline = time.monotonic() + limits.wall_seconds
+    last_active = time.monotonic()
     seconds = peak = 0.0
     ended = os.pidfd_open(pid)
     try:
         while not select.select([ended], [], [], POLL_SECONDS)[0]:
-            seconds, mib = usage_of_tree(pid)
+            used, mib = usage_of_tree(pid)
+            if used > seconds:
+                seconds, last_active = used, time.monotonic()
             peak = max(peak, mib)
             if exceeded := limits.exceeded_by(seconds, mib):
                 return exceeded, seconds, peak
-            if time.monotonic() > deadline:
+            if time.monotonic() > last_active + IDLE_SECONDS:
                 return "timeout", seconds, peak
     finally:
         os.close(ended)
