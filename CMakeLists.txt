@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(bobbin VERSION 0.1.0 DESCRIPTION "A string-constraint solver" LANGUAGES CXX)
 
 option(BOBBIN_TESTS "Build the tests" ON)
+option(BOBBIN_SANITIZE "Build with ASan, UBSan and assertions" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -15,6 +16,13 @@ add_compile_options(-Wall -Wextra -Werror -Wno-missing-field-initializers)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # GCC 12 reports these inside the standard library's own strings and optionals.
   add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
+endif()
+
+if(BOBBIN_SANITIZE)
+  set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=undefined)
+  # Instrumented code draws false warnings from GCC.
+  add_compile_options(${sanitizers} -O1 -g1 -UNDEBUG -D_GLIBCXX_ASSERTIONS -Wno-error)
+  add_link_options(${sanitizers})
 endif()
 
 find_program(CCACHE ccache)

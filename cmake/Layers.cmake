@@ -13,3 +13,20 @@ function(bobbin_layer folder)
   target_link_libraries(bobbin_${folder} PUBLIC ${below} ${ARGN})
   set(BOBBIN_LAYERS ${folder} ${BOBBIN_LAYERS} PARENT_SCOPE)
 endfunction()
+
+# Makes TARGET fail to build when an include breaks the order of the layers.
+function(bobbin_enforce_layers target)
+  set(source ${PROJECT_SOURCE_DIR}/src)
+  set(script ${PROJECT_SOURCE_DIR}/cmake/CheckLayers.cmake)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${source}/*.h ${source}/*.cc)
+  list(REVERSE BOBBIN_LAYERS)
+  add_custom_command(
+    OUTPUT layers.checked
+    COMMAND ${CMAKE_COMMAND} -DSOURCE=${source} "-DLAYERS=${BOBBIN_LAYERS}" -P ${script}
+    COMMAND ${CMAKE_COMMAND} -E touch layers.checked
+    DEPENDS ${script} ${files}
+    COMMENT "Checking the order of the layers"
+    VERBATIM)
+  add_custom_target(check_layers DEPENDS layers.checked)
+  add_dependencies(${target} check_layers)
+endfunction()

@@ -1,0 +1,25 @@
+# cmake -DSOURCE=src "-DLAYERS=base;term;..." -P CheckLayers.cmake
+#
+# Fails if a folder includes one that comes after it in LAYERS, or if any but arith includes Z3.
+cmake_minimum_required(VERSION 3.22)
+
+file(GLOB_RECURSE files RELATIVE ${SOURCE} ${SOURCE}/*.h ${SOURCE}/*.cc)
+foreach(file IN LISTS files)
+  string(REGEX MATCH "^[^/]*" folder ${file})
+  list(FIND LAYERS ${folder} level)
+  if(level EQUAL -1)
+    message(SEND_ERROR "${file} is in no layer: add one to CMakeLists.txt")
+    continue()
+  endif()
+  file(STRINGS ${SOURCE}/${file} includes REGEX "^ *# *include")
+  foreach(include IN LISTS includes)
+    string(REGEX MATCH "[\"<](\\.\\./)*([^/\">]*)" _ "${include}")
+    set(included ${CMAKE_MATCH_2})
+    list(FIND LAYERS "${included}" included_level)
+    if(included_level GREATER level)
+      message(SEND_ERROR "${file} includes ${included}/, which is above ${folder}/")
+    elseif(include MATCHES "[\"<](arith/)?z3" AND NOT folder STREQUAL "arith")
+      message(SEND_ERROR "${file} includes Z3, which only arith/ may do")
+    endif()
+  endforeach()
+endforeach()
