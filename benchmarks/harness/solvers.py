@@ -72,7 +72,7 @@ def parse_solvers(specification: str) -> list[Solver]:
     peers = installed_peers()
     if specification == "peers":
         return list(peers.values())
-    named = re.fullmatch(r"([\w.+-]+)=(.*)", specification)
+    named = re.fullmatch(r"([\w.+-]+)=(.*)", specification, re.DOTALL)
     words = shlex.split(named[2] if named else specification)
     if not words:
         raise UsageError(f"solver '{specification}' has no command")
