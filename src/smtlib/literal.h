@@ -1,0 +1,34 @@
+// The letters that a string literal stands for.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "base/word.h"
+#include "smtlib/expression.h"
+
+namespace bobbin {
+
+// "\n" and "\x41" were one letter before SMT-LIB 2.6, and are several since.
+struct Dialect {
+  struct OldEscape {
+    Position position;
+    std::string text;
+  };
+
+  bool legacy_escapes = false;  // read them as one letter
+  bool dated = false;           // the script's version or operator names are older than 2.6
+  std::optional<OldEscape> first_old_escape;  // of those that were read as several letters
+};
+
+// Throws InputError if the expression is no string literal, or has a byte or letter that is
+// invalid.
+Word read_literal(Expression literal, Dialect& dialect);
+
+// A literal outside any term, where no backslash is special.
+std::string read_text(Expression literal);
+
+// The inverse of read_text.
+std::string quoted_text(std::string_view text);
+
+}  // namespace bobbin

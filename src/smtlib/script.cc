@@ -1,0 +1,79 @@
+#include "smtlib/script.h"
+
+#include "smtlib/environment.h"
+#include "smtlib/expression_reader.h"
+
+namespace bobbin {
+namespace {
+
+// Runs the commands before the first check, and returns that check's assumptions.
+Terms run_to_first_check(Environment& environment, std::string_view text) {
+  ExpressionReader reader{Source(text)};
+  Terms assumptions;
+  while (const Expression command = reader.next()) {
+    if (environment.execute(command)) continue;
+    const std::string_view name = command_name(command);
+    if (name == "check-sat-assuming") {
+      const Expression list = command.items(2, "(check-sat-assuming (TERM...))")[1];
+      for (const Expression item : list.items("(TERM...)")) {
+        assumptions.push_back(environment.read_formula(item));
+      }
+      break;
+    }
+    if (name == "check-sat" || name == "exit") break;
+    if (name == "reset") {
+      environment.reset();
+    } else if (!name.starts_with("set-") && !name.starts_with("get-") && name != "echo") {
+      Suggestion suggestion(name);
+      Environment::suggest_commands(suggestion);
+      command.first().fail("unknown command " + cited(name) + suggestion.text());
+    }
+  }
+  return assumptions;
+}
+
+}  // namespace
+
+Term Script::find(std::string_view name) const {
+  for (const Term symbol : symbols) {
+    if (symbol.name() == name) return symbol;
+  }
+  for (const auto& [defined, term] : definitions) {
+    if (defined == name) return term;
+  }
+  return {};
+}
+
+Script read_script(TermStore& terms, std::string_view text, bool legacy_escapes) {
+  Environment environment(terms, legacy_escapes);
+  const Terms assumptions = run_to_first_check(environment, text);
+  Script script{.assertions = environment.formulas()};
+  script.assertions.insert(script.assertions.end(), assumptions.begin(), assumptions.end());
+  for (const Symbol& symbol : environment.symbols()) {
+    if (symbol.role == Symbol::Role::Declared) {
+      script.symbols.push_back(symbol.term);
+    } else if (symbol.role == Symbol::Role::Defined && symbol.parameters.empty()) {
+      script.definitions.emplace_back(symbol.name, symbol.term);
+    }
+  }
+  return script;
+}
+
+Term read_term(TermStore& terms, std::string_view text, const Script& script) {
+  Symbols symbols;
+  for (const Term symbol : script.symbols) {
+    if (symbol.is(Kind::Variable)) symbols.functions.add({.name = symbol.name(), .term = symbol});
+  }
+  for (const auto& [name, term] : script.definitions) {
+    symbols.functions.add({.name = name, .role = Symbol::Role::Defined, .term = term});
+  }
+  ExpressionReader reader{Source(text)};
+  const Expression expression = reader.next();
+  if (!expression) throw InputError({}, "expected a term, found nothing");
+  Dialect dialect;
+  const Term term = TermReader(terms, symbols, dialect).read(expression);
+  if (const Expression extra = reader.next()) extra.expected("nothing after the term");
+  return term;
+}
+
+}  // namespace bobbin

@@ -1,0 +1,77 @@
+// The names that a script has introduced.
+#pragma once
+
+#include <deque>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <variant>
+#include <vector>
+
+#include "smtlib/expression.h"
+#include "term/term.h"
+
+namespace bobbin {
+
+struct Symbol {
+  enum class Role : std::uint8_t { Declared, Defined, Label, Transducer };
+
+  std::string name;
+  Role role = Role::Declared;
+  std::vector<Sort> parameters;
+  Term term;      // the Variable or Function declared, or the body defined or labelled
+  Terms formals;  // what stands for each parameter in a defined body
+  std::shared_ptr<const Relation> relation;  // of a Transducer
+};
+
+struct SortAlias {
+  using Meaning = std::variant<Sort, std::size_t>;  // a sort, or the parameter with this index
+
+  std::string name;
+  std::size_t parameters = 0;
+  Meaning meaning;
+};
+
+// Entries with distinct names, which leave in the reverse order of their coming.
+template <class Entry>
+class Scoped {
+ public:
+  const Entry* find(std::string_view name) const {
+    const auto found = by_name_.find(name);
+    return found != by_name_.end() ? found->second : nullptr;
+  }
+  void add(Entry entry) {
+    const Entry& kept = entries_.emplace_back(std::move(entry));
+    by_name_.emplace(kept.name, &kept);
+  }
+  void truncate(std::size_t size) {
+    for (; entries_.size() > size; entries_.pop_back()) by_name_.erase(entries_.back().name);
+  }
+  std::size_t size() const { return entries_.size(); }
+  const std::deque<Entry>& entries() const { return entries_; }
+
+ private:
+  std::deque<Entry> entries_;
+  std::unordered_map<std::string_view, const Entry*> by_name_;
+};
+
+struct SortedName {
+  std::string_view name;
+  Sort sort;
+};
+
+// Every method throws InputError where the expression is at fault.
+struct Symbols {
+  Scoped<Symbol> functions;
+  Scoped<SortAlias> sorts;
+
+  // A name that is free to be declared.
+  std::string read_new_name(Expression name) const;
+  Sort read_sort(Expression sort) const;
+  // ((NAME SORT)...), with distinct names.
+  std::vector<SortedName> read_sorted_names(Expression list) const;
+  void define_sort(Expression name, Expression parameters, Expression body);
+};
+
+}  // namespace bobbin
