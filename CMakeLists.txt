@@ -54,6 +54,8 @@ bobbin_layer(equations)
 bobbin_layer(solver)
 bobbin_layer(smtlib)
 bobbin_layer(cli ${CMAKE_DL_LIBS})
+set_source_files_properties(src/smtlib/version.cc PROPERTIES COMPILE_DEFINITIONS
+                            BOBBIN_VERSION="${PROJECT_VERSION}")
 
 if(EXISTS ${PROJECT_SOURCE_DIR}/src/cli/main.cc)
   add_executable(bobbin src/cli/main.cc)

@@ -76,7 +76,9 @@ bool Source::fetch() {
     text_.remove_prefix(chunk.size());
     ended_ = chunk.empty();
   } else {
+    if (waiting_ != nullptr) *waiting_ = true;
     const ssize_t size = append_chunk(descriptor_, undecoded_);
+    if (waiting_ != nullptr) *waiting_ = false;
     if (size < 0) throw std::system_error(errno, std::generic_category());
     ended_ = size == 0;
   }

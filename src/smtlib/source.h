@@ -1,6 +1,7 @@
 // A script's bytes as UTF-8, whatever Unicode encoding they were saved in.
 #pragma once
 
+#include <atomic>
 #include <cstddef>
 #include <string>
 #include <string_view>
@@ -11,8 +12,9 @@ class Source {
  public:
   // The text must outlive the source.
   explicit Source(std::string_view text) : text_(text) {}
-  // An open file or pipe, which stays the caller's.
-  explicit Source(int descriptor) : descriptor_(descriptor) {}
+  // An open file or pipe, which stays the caller's. `waiting` is true during each read from it.
+  explicit Source(int descriptor, std::atomic<bool>* waiting = nullptr)
+      : descriptor_(descriptor), waiting_(waiting) {}
 
   // Appends what has arrived, and waits only if nothing has. False at the end. Throws
   // std::system_error if the file cannot be read.
@@ -26,6 +28,7 @@ class Source {
 
   std::string_view text_;
   int descriptor_ = -1;
+  std::atomic<bool>* waiting_ = nullptr;
   bool ended_ = false;
   std::string undecoded_;
   std::size_t unit_size_ = 0;  // 1, 2 or 4 once it is known

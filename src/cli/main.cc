@@ -1,0 +1,108 @@
+// The command line. CLI11 is slow to compile, so this is the only file that includes it.
+
+#include <CLI/CLI.hpp>
+#include <charconv>
+#include <cmath>
+#include <cstdio>
+
+#include "bobbin/version.h"
+#include "cli/solve.h"
+#include "smtlib/unicode.h"
+#include "solver/check.h"
+
+namespace bobbin {
+namespace {
+
+constexpr const char* kExamples = R"(Examples:
+  bobbin --model query.smt2             answer, with a witness after each sat
+  bobbin --timeout 5 --json query.smt2  one JSON object for each check-sat
+  echo '(declare-const x String) (assert (= (str.rev x) "ba")) (check-sat)' | bobbin --model
+
+Exit status: 0 if the script ran, whatever the answers; 1 after an error in the
+input; 2 for a wrong command line.)";
+
+// CLI11 alone would take "nan" for seconds, wrap "-1" round, and read "010" as octal.
+template <class Number>
+void add_number(CLI::App& app, const std::string& flag, const std::string& unit, Number& target,
+                Number largest, const std::string& description) {
+  const auto store = [flag, largest, &target](const std::string& text) {
+    const char* end = text.data() + text.size();
+    const auto [stop, failure] = std::from_chars(text.data(), end, target);
+    if (failure == std::errc() && stop == end && text[0] != '-' && target <= largest) return;
+    throw CLI::ValidationError(
+        flag, "'" + text + "' is not a " + (std::is_integral_v<Number> ? "whole " : "") +
+                  "number from 0 to " + std::to_string(static_cast<std::uint64_t>(largest)));
+  };
+  app.add_option_function<std::string>(flag, store, description)->type_name(unit);
+}
+
+void add_solving_flags(CLI::App& app, Options& options) {
+  add_number(app, "--timeout", "SECONDS", options.timeout_seconds, 1e9,
+             "Answer unknown when a check has taken this long");
+  add_number(app, "--memory", "MIB", options.memory_mib, std::uint64_t{1'000'000'000},
+             "Answer unknown when this much memory is in use");
+  add_number(app, "--seed", "N", options.seed, UINT64_MAX, "Seed the search; the default is 0");
+  const auto choose = [&options](const std::string& name) {
+    options.strategy = name == "compose" ? Strategy::Compose : Strategy::Auto;
+  };
+  app.add_option_function<std::string>("--strategy", choose,
+                                       "compose builds one transducer for the whole system")
+      ->check(CLI::IsMember({"auto", "compose"}).description(""))
+      ->type_name("auto|compose");
+  const std::vector<std::string_view> views = procedure_names();
+  const std::vector<std::string> names(views.begin(), views.end());
+  app.add_option("--disable", options.disabled,
+                 "Turn a procedure off: " + CLI::detail::join(names, ", "))
+      ->check(CLI::IsMember(names).description(""))
+      ->allow_extra_args(false)
+      ->delimiter(',')
+      ->type_name("NAME");
+}
+
+void add_script_flags(CLI::App& app, SolveOptions& options) {
+  app.add_option("FILE", options.file, "An SMT-LIB script; none or - reads standard input")
+      ->type_name("");
+  app.add_flag("--model", options.model, "Print the witness after each sat");
+  add_solving_flags(app, options.solving);
+  app.add_flag("--legacy-escapes", options.legacy_escapes,
+               R"(Read \n and \x41 as one letter, as before SMT-LIB 2.6)");
+  app.add_flag("--stats", options.stats, "Print each stage's sizes and times on standard error");
+  app.add_flag("--json", options.json, "Print one JSON object for each check-sat");
+  app.add_option("--dump-presburger", options.solving.dump_presburger,
+                 "Write the arithmetic handed to Z3 as a script")
+      ->type_name("FILE");
+  app.add_option("--dump-dot", options.solving.dump_dot,
+                 "Write the transducers and automata for Graphviz")
+      ->type_name("DIR");
+}
+
+int run(int argc, char** argv) {
+  CLI::App app("bobbin decides string constraints written in SMT-LIB.", "bobbin");
+  app.footer(kExamples);
+  app.set_version_flag("--version", "bobbin " + std::string(version()));
+  app.require_subcommand(0, 1);
+  app.failure_message([](const CLI::App* /*app*/, const CLI::Error& error) {
+    return "bobbin: " + printable(error.what()) + "\nRun 'bobbin --help' for the flags.\n";
+  });
+  SolveOptions solve;
+  add_script_flags(app, solve);
+
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::ParseError& error) {
+    return app.exit(error) == 0 ? EXIT_SUCCESS : kExitUsageError;
+  }
+  solve_and_exit(solve);
+}
+
+}  // namespace
+}  // namespace bobbin
+
+int main(int argc, char** argv) {
+  try {
+    return bobbin::run(argc, argv);
+  } catch (const std::exception& failure) {
+    std::fprintf(stderr, "bobbin: %s\n", failure.what());
+    return EXIT_FAILURE;
+  }
+}

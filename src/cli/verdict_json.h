@@ -1,0 +1,16 @@
+// What --json prints.
+#pragma once
+
+#include "cli/json.h"
+#include "smtlib/interpreter.h"
+
+namespace bobbin {
+
+// Adds "answer", "model", "reason" and "stats" for the interpreter's last check. The model is null
+// unless the answer is sat, and the reason unless it is unknown.
+void add_verdict(JsonObject& object, Interpreter& interpreter, const Outcome& outcome);
+
+// Adds "error", "line" and "column".
+void add_error(JsonObject& object, const InputError& error);
+
+}  // namespace bobbin

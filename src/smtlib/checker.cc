@@ -1,0 +1,144 @@
+#include "smtlib/checker.h"
+
+#include <algorithm>
+#include <array>
+#include <new>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+#include "smtlib/unsat_core.h"
+#include "solver/check.h"
+#include "term/evaluator.h"
+
+namespace bobbin {
+namespace {
+
+// The memory limit counts resident pages, so those of a check that hit it must go back.
+void release_free_memory() {
+#ifdef __GLIBC__
+  malloc_trim(0);
+#endif
+}
+
+}  // namespace
+
+std::string_view answer_of(const Outcome& outcome) {
+  if (std::holds_alternative<Sat>(outcome)) return "sat";
+  return std::holds_alternative<Unsat>(outcome) ? "unsat" : "unknown";
+}
+
+const Outcome& Checker::check(std::vector<Assertion> assumptions) {
+  outcome_.reset();
+  core_.reset();
+  assumptions_ = std::move(assumptions);
+  revision_ = environment_.revision();
+  Terms formulas = environment_.formulas();
+  for (const Assertion& assumption : assumptions_) formulas.push_back(assumption.formula);
+
+  const Steps before = context_.budget.steps();
+  const Outcome& outcome = outcome_.emplace(decide(formulas));
+  steps_ = context_.budget.steps() - before;
+  end_work();
+  const auto* unknown = std::get_if<Unknown>(&outcome);
+  if (unknown != nullptr && unknown->reason == "memout") release_free_memory();
+  return outcome;
+}
+
+Outcome Checker::decide(TermSpan formulas) {
+  context_.statistics.clear();
+  const Statistics::Timer timer(context_.statistics, "check.seconds");
+  if (interrupted_) return Unknown{"interrupted"};
+  try {
+    return bobbin::check(context_, formulas);
+  } catch (const std::exception& failure) {
+    return Unknown{std::string("internal error: ") + failure.what()};
+  }
+}
+
+template <class Wanted>
+const Wanted& Checker::last(std::string_view thing) const {
+  const std::string none = "there is no " + std::string(thing) + ": ";
+  if (!outcome_) throw Unavailable(none + "no check-sat has run");
+  const auto* wanted = std::get_if<Wanted>(&*outcome_);
+  if (wanted == nullptr) {
+    throw Unavailable(none + "the last answer was " + std::string(answer_of(*outcome_)));
+  }
+  if (revision_ != environment_.revision() && !std::is_same_v<Wanted, Unknown>) {
+    throw Unavailable(none + "the assertions have changed since the last check-sat");
+  }
+  return *wanted;
+}
+
+const Model& Checker::model() const { return last<Sat>("model").model; }
+
+const std::string& Checker::reason_unknown() const { return last<Unknown>("reason").reason; }
+
+Value Checker::value_of(Term term) {
+  const Model& witness = model();
+  std::string cause;
+  try {
+    context_.budget.start(context_.options.timeout_seconds, context_.options.memory_mib);
+    return evaluate(context_, witness, term);
+  } catch (const GaveUp& failure) {
+    cause = failure.what();
+  } catch (const Stopped& stop) {
+    cause = stop.what();
+  } catch (const std::bad_alloc&) {
+    cause = "memout";
+  }
+  end_work();
+  release_free_memory();
+  throw Unavailable("cannot compute the value: " + cause);
+}
+
+const Terms& Checker::core() {
+  const std::optional<Terms>& known = last<Unsat>("unsat core").core;
+  if (core_) return *core_;
+  Terms fixed;
+  Terms candidates;
+  for (const Assertion& assertion : environment_.assertions()) {
+    (assertion.names.empty() ? fixed : candidates).push_back(assertion.formula);
+  }
+  for (const Assertion& assumption : assumptions_) candidates.push_back(assumption.formula);
+  if (known) keep_only(candidates, *known);
+  core_ = shrink_core(context_, fixed, std::move(candidates), steps_, interrupted_);
+  end_work();
+  std::ranges::sort(*core_);
+  return *core_;
+}
+
+std::vector<std::string> Checker::unsat_core() {
+  const Terms& needed = core();
+  std::vector<bool> reported(needed.size());
+  std::vector<std::string> names;
+  for (const Assertion& assertion : environment_.assertions()) {
+    const auto found = std::ranges::lower_bound(needed, assertion.formula);
+    if (assertion.names.empty() || found == needed.end() || *found != assertion.formula) continue;
+    // One formula may have been asserted under several names.
+    if (!reported[found - needed.begin()]) names.push_back(assertion.names.front());
+    reported[found - needed.begin()] = true;
+  }
+  return names;
+}
+
+std::vector<std::string> Checker::unsat_assumptions() {
+  const Terms& needed = core();
+  std::vector<std::string> texts;
+  for (const Assertion& assumption : assumptions_) {
+    if (std::ranges::binary_search(needed, assumption.formula)) texts.push_back(assumption.text);
+  }
+  return texts;
+}
+
+void Checker::interrupt() {
+  interrupted_ = true;
+  context_.budget.interrupt();
+}
+
+void Checker::end_work() {
+  if (!keeps_interrupts_) interrupted_ = false;
+}
+
+}  // namespace bobbin

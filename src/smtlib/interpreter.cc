@@ -1,0 +1,203 @@
+#include "smtlib/interpreter.h"
+
+#include <algorithm>
+#include <array>
+#include <cstdio>
+#include <cstdlib>
+
+#include "smtlib/expression_reader.h"
+#include "smtlib/unicode.h"
+
+namespace bobbin {
+namespace {
+
+bool append_line(const std::string& path, std::string_view text) {
+  std::FILE* file = std::fopen(path.c_str(), "ae");
+  if (file == nullptr) return false;
+  const std::string line = std::string(text) + "\n";
+  const bool written = std::fwrite(line.data(), 1, line.size(), file) == line.size();
+  return std::fclose(file) == 0 && written;
+}
+
+}  // namespace
+
+void Listener::checked(Interpreter& /*interpreter*/, const Outcome& outcome) {
+  reply(answer_of(outcome));
+}
+
+void Listener::failed(const InputError& error, std::string_view file) {
+  reply("(error " + quoted_text(error.describe(file)) + ")");
+}
+
+struct Interpreter::Command {
+  std::string_view name;
+  void (Interpreter::*run)(Expression);
+};
+
+std::span<const Interpreter::Command> Interpreter::commands() {
+  static constexpr auto kCommands = std::to_array<Command>({
+      {"check-sat", &Interpreter::check_sat},
+      {"check-sat-assuming", &Interpreter::check_sat_assuming},
+      {"echo", &Interpreter::echo},
+      {"exit", &Interpreter::exit},
+      {"get-assertions", &Interpreter::get_assertions},
+      {"get-assignment", &Interpreter::get_assignment},
+      {"get-info", &Interpreter::get_info},
+      {"get-model", &Interpreter::get_model},
+      {"get-option", &Interpreter::get_option},
+      {"get-proof", &Interpreter::get_proof},
+      {"get-unsat-assumptions", &Interpreter::get_unsat_assumptions},
+      {"get-unsat-core", &Interpreter::get_unsat_core},
+      {"get-value", &Interpreter::get_value},
+      {"reset", &Interpreter::reset},
+      {"set-info", &Interpreter::set_info},
+      {"set-logic", &Interpreter::set_logic},
+      {"set-option", &Interpreter::set_option},
+  });
+  return kCommands;
+}
+
+Interpreter::Interpreter(Listener& listener, Options options, bool legacy_escapes)
+    : listener_(listener),
+      environment_(context_.terms, legacy_escapes),
+      checker_(context_, environment_) {
+  set_options(std::move(options));
+}
+
+void Interpreter::set_options(Options options) {
+  options_ = std::move(options);
+  context_.options = script_options_.applied_to(options_);
+}
+
+bool Interpreter::run(Source source, std::string_view file, OnError on_error) {
+  file_ = file;
+  on_error_ = on_error;
+  exited_ = false;
+  ExpressionReader reader(std::move(source));
+  bool clean = true;
+  while (!exited_) {
+    Expression command;
+    try {
+      command = reader.next();
+      if (!command) break;
+      execute(command);
+    } catch (const Unavailable& refusal) {
+      listener_.failed(InputError(command.position(), refusal.what()), file_);
+    } catch (const InputError& error) {
+      if (on_error == OnError::Throw) throw;
+      listener_.failed(error, file_);
+      clean = false;
+      if (on_error == OnError::Stop) break;
+    }
+    warn_of_old_escapes();
+  }
+  return clean;
+}
+
+void Interpreter::execute(Expression command) {
+  if (environment_.execute(command)) return succeed();
+  const std::span<const Command> all = commands();
+  const auto found = std::ranges::find(all, command_name(command), &Command::name);
+  if (found == all.end()) fail_unknown(command);
+  (this->*found->run)(command);
+}
+
+void Interpreter::fail_unknown(Expression command) {
+  const std::string_view name = command_name(command);
+  if (name == "declare-sort" || name.starts_with("declare-datatype")) {
+    command.first().fail(cited(name) +
+                         " is not supported; the sorts are Bool, Int, String and RegLan");
+  }
+  Suggestion suggestion(name);
+  Environment::suggest_commands(suggestion);
+  for (const Command& known : commands()) suggestion.consider(known.name);
+  command.first().fail("unknown command " + cited(name) + suggestion.text());
+}
+
+void Interpreter::succeed() {
+  if (script_options_.is_on(":print-success")) listener_.reply("success");
+}
+
+void Interpreter::diagnose(std::string_view text) {
+  const std::string line = printable(text);
+  const std::string& channel = script_options_.diagnostic_channel();
+  if (channel == "stdout") {
+    // A client that asks for `success` takes each line for a reply, even a comment.
+    if (!script_options_.is_on(":print-success")) return listener_.reply("; " + line);
+  } else if (channel != "stderr" && append_line(channel, line)) {
+    return;
+  }
+  listener_.diagnostic(line);
+}
+
+void Interpreter::warn_of_old_escapes() {
+  const Dialect& dialect = environment_.dialect();
+  if (warned_of_escapes_ || !dialect.dated || !dialect.first_old_escape) return;
+  warned_of_escapes_ = true;
+  const auto& [position, text] = *dialect.first_old_escape;
+  diagnose(position.in(file_) + ": warning: " + cited(text) + " is " +
+           counted(text.size(), "letter") +
+           " in SMT-LIB 2.6, but this script looks older; --legacy-escapes reads it as one");
+}
+
+const Outcome& Interpreter::check(std::vector<Assertion> assumptions) {
+  has_checked_ = true;
+  return checker_.check(std::move(assumptions));
+}
+
+void Interpreter::check_sat(Expression command) {
+  command.items(1, "(check-sat)");
+  listener_.checked(*this, check());
+}
+
+void Interpreter::check_sat_assuming(Expression command) {
+  std::vector<Assertion> assumptions;
+  const Expression list = command.items(2, "(check-sat-assuming (TERM...))")[1];
+  for (const Expression item : list.items("(TERM...)")) {
+    assumptions.push_back({environment_.read_formula(item), item.compact()});
+  }
+  listener_.checked(*this, check(std::move(assumptions)));
+}
+
+// Every operator is there in every logic.
+void Interpreter::set_logic(Expression command) {
+  command.items(2, "(set-logic NAME)")[1].symbol();
+  succeed();
+}
+
+void Interpreter::set_info(Expression command) {
+  const Expression key = command.first().next();
+  if (!key || !key.is(Syntax::Keyword)) command.expected("(set-info :KEYWORD VALUE)");
+  const Expression value = key.next();
+  if (value && key.is(":status")) claimed_status_ = value.text();
+  if (value && key.is(":smt-lib-version") && (value.is(Syntax::Decimal) || value.is("2"))) {
+    environment_.dialect().dated |= value.text() < "2.6";
+  }
+  succeed();
+}
+
+void Interpreter::set_option(Expression command) {
+  const std::vector<Expression> parts = command.items(3, "(set-option :KEYWORD VALUE)");
+  if (!parts[1].is(Syntax::Keyword)) parts[1].expected("a keyword such as :print-success");
+  if (!script_options_.set(parts[1].text(), parts[2])) return listener_.reply("unsupported");
+  context_.options = script_options_.applied_to(options_);
+  environment_.set_global_declarations(script_options_.is_on(":global-declarations"));
+  succeed();
+}
+
+void Interpreter::reset(Expression command) {
+  command.items(1, "(reset)");
+  succeed();  // while the client's :print-success still holds
+  environment_.reset();
+  claimed_status_.clear();
+  script_options_ = {};
+  context_.options = options_;
+}
+
+void Interpreter::exit(Expression command) {
+  command.items(1, "(exit)");
+  succeed();
+  exited_ = true;
+}
+
+}  // namespace bobbin

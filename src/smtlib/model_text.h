@@ -1,0 +1,22 @@
+// Models as SMT-LIB text that re-reads exactly.
+#pragma once
+
+#include <deque>
+#include <string>
+
+#include "smtlib/symbols.h"
+#include "term/model.h"
+
+namespace bobbin {
+
+std::string value_text(const Value& value);
+// The value of a variable that a model leaves out.
+std::string default_text(Sort sort);
+
+// The (define-fun ...) that gives a declared symbol its meaning in the model.
+std::string definition_text(const Symbol& symbol, const Model& model);
+
+// The reply to get-model: a line for each declared symbol, in the order of declaration.
+std::string model_text(const std::deque<Symbol>& symbols, const Model& model);
+
+}  // namespace bobbin

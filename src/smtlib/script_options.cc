@@ -1,0 +1,70 @@
+#include "smtlib/script_options.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "smtlib/literal.h"
+
+namespace bobbin {
+namespace {
+
+// Only the first two change anything. The rest ask, of this solver or of another, for what is
+// always there.
+constexpr auto kSwitches = std::to_array<std::string_view>(
+    {":print-success", ":global-declarations", ":produce-models", ":produce-assignments",
+     ":produce-assertions", ":produce-unsat-cores", ":produce-unsat-assumptions",
+     ":interactive-mode", ":parse-transducers", ":incremental", ":strings-exp", ":rewrite-divk",
+     ":model"});
+
+bool is_switch(std::string_view keyword) {
+  return std::ranges::find(kSwitches, keyword) != kSwitches.end();
+}
+
+}  // namespace
+
+bool ScriptOptions::set(std::string_view keyword, Expression value) {
+  if (is_switch(keyword)) {
+    if (value.boolean()) {
+      switched_on_.emplace(keyword);
+    } else {
+      switched_on_.erase(std::string(keyword));
+    }
+  } else if (keyword == ":diagnostic-output-channel") {
+    diagnostic_channel_ = read_text(value);
+  } else if (keyword == ":random-seed") {
+    seed_ = value.number();
+  } else if (keyword == ":timeout") {
+    timeout_milliseconds_ = value.number();
+  } else if (keyword == ":verbosity") {
+    verbosity_ = value.number();
+  } else if (keyword == ":regular-output-channel") {
+    return read_text(value) == "stdout";
+  } else {
+    return keyword == ":produce-proofs" && !value.boolean();
+  }
+  return true;
+}
+
+std::optional<std::string> ScriptOptions::get(std::string_view keyword,
+                                              const Options& solving) const {
+  if (is_switch(keyword) || keyword == ":produce-proofs") return is_on(keyword) ? "true" : "false";
+  if (keyword == ":diagnostic-output-channel") return quoted_text(diagnostic_channel_);
+  if (keyword == ":regular-output-channel") return quoted_text("stdout");
+  if (keyword == ":random-seed") return std::to_string(solving.seed);
+  if (keyword == ":verbosity") return std::to_string(verbosity_);
+  if (keyword != ":timeout") return std::nullopt;
+  constexpr double kLongest = 1e18;  // fits the result of llround
+  return std::to_string(std::llround(std::min(solving.timeout_seconds * 1000, kLongest)));
+}
+
+Options ScriptOptions::applied_to(Options options) const {
+  options.seed = seed_.value_or(options.seed);
+  const double seconds = static_cast<double>(timeout_milliseconds_) / 1000;
+  if (seconds > 0 && (options.timeout_seconds == 0 || seconds < options.timeout_seconds)) {
+    options.timeout_seconds = seconds;
+  }
+  return options;
+}
+
+}  // namespace bobbin
