@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Runs solvers on folders that have an expected.tsv, and reports on each family.
+"""Runs solvers on folders of SMT-LIB files, and reports on each family.
 
 Exits with 1 after a wrong answer, or when solvers disagree on a file without a label.
 
@@ -10,18 +10,15 @@ examples:
   benchmarks/run.py CORPUS -s bobbin -s 'seeded=bobbin --seed 7' -s 'other=/opt/solver {file} -q'
 """
 
-import argparse
 from pathlib import Path
 
-from harness.problems import UsageError, read_problems, select
-from harness.report import disagreements, report, wrong_answers
-from harness.runner import Runner, add_run_arguments, run_command
+from harness.problems import read_problems, select
+from harness.report import conclude, report
+from harness.runner import Runner, argument_parser, run_command
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(
-        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
-    )
+    parser = argument_parser(__doc__, default_solvers="bobbin")
     parser.add_argument("folders", type=Path, nargs="+", metavar="FOLDER")
     parser.add_argument(
         "-f",
@@ -31,15 +28,11 @@ def main() -> int:
         metavar="PATTERN",
         help="only the families, or FAMILY/FILE names, that match; repeatable",
     )
-    add_run_arguments(parser, default_solvers="bobbin")
     arguments = parser.parse_args()
 
     listed = [problem for folder in arguments.folders for problem in read_problems(folder)]
-    if not listed:
-        raise UsageError("expected.tsv lists no file")
     results = Runner(arguments).run_all(select(listed, arguments.family))
-    print(report(results))
-    return 1 if wrong_answers(results) or disagreements(results) else 0
+    return conclude(report(results), results)
 
 
 if __name__ == "__main__":

@@ -37,6 +37,15 @@ def by_file(results: Iterable[Result]) -> dict[str, list[Result]]:
     return grouped(results, lambda result: result.file)
 
 
+def timing(result: Result | None) -> str:
+    """One run's cell in a table of times."""
+    if result is None:
+        return "-"
+    if result.wrong:
+        return "WRONG"
+    return f"{result.seconds:.3f}" if result.solved else result.answer
+
+
 def score(results: Sequence[Result]) -> str:
     if not results:
         return "-"
@@ -74,6 +83,25 @@ def ratio_table(results: Sequence[Result]) -> str:
     return table([*header, f"Time {first}/peer, geometric mean"], rows)
 
 
+def peer_wins(results: Sequence[Result]) -> str:
+    """For each family, the files on which some other solver does better than the first."""
+    first = results[0].solver
+    rows = []
+    for family, members in sorted(grouped(results, lambda result: result.family).items()):
+        only, faster, winners = 0, 0, set()
+        for runs in by_file(members).values():
+            best = min((r for r in runs if r.solved), key=lambda r: r.seconds, default=None)
+            if best and best.solver != first:
+                also_ours = any(r.solved and r.solver == first for r in runs)
+                faster += also_ours
+                only += not also_ours
+                winners.add(best.solver)
+        if winners:
+            rows.append([family, str(only), str(faster), ", ".join(sorted(winners))])
+    header = ["Family", "Only a peer solves", "A peer is faster", "Best there"]
+    return table(header, rows) if rows else "Nowhere in this run."
+
+
 def disagreements(results: Iterable[Result]) -> list[str]:
     """Unlabelled files on which one solver says sat and another unsat."""
     return [
@@ -101,7 +129,15 @@ def report(results: Sequence[Result]) -> str:
         section(f"Unsolved by {first}", unsolved),
         family_table(results),
         ratio_table(results) if len(solvers) > 1 else "",
+    ]
+    return "\n\n".join(filter(None, parts))
+
+
+def conclude(text: str, results: Sequence[Result]) -> int:
+    """Prints `text` and then any faults among the results. Returns the exit status."""
+    faults = [
         section("Disagreements on unlabelled files", disagreements(results)),
         section("Wrong answers", wrong_answers(results)),
     ]
-    return "\n\n".join(part for part in parts if part)
+    print("\n\n".join(filter(None, [text, *faults])))
+    return 1 if any(faults) else 0

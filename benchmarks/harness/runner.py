@@ -51,7 +51,11 @@ def solve(solver: Solver, problem: Problem, limits: Limits) -> Result:
     )
 
 
-def add_run_arguments(parser: argparse.ArgumentParser, default_solvers: str) -> None:
+def argument_parser(description: str | None, default_solvers: str) -> argparse.ArgumentParser:
+    """A parser with the flags that Runner reads."""
+    parser = argparse.ArgumentParser(
+        description=description, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
     parser.set_defaults(default_solvers=default_solvers.split())
     parser.add_argument(
         "-s",
@@ -82,6 +86,7 @@ def add_run_arguments(parser: argparse.ArgumentParser, default_solvers: str) -> 
         help="copy the timeouts of an earlier results file instead of running them again",
     )
     parser.add_argument("-v", "--verbose", action="store_true", help="print each result")
+    return parser
 
 
 class Runner:

@@ -56,3 +56,9 @@ build() {
   cmake --build "$1" --target "$2" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}" </dev/null |
     sed -u -e '/Re-checking globbed directories/d' -e '/no work to do/d' >&2
 }
+
+build_bobbin() {
+  need_build_packages
+  configure "$root/build"
+  build "$root/build" bobbin
+}
