@@ -112,11 +112,9 @@ class Evaluation::State {
   Result* compute(Term term) {
     switch (term.kind()) {
       case Kind::BoolValue:
-        return viewing(term.is_true());
       case Kind::IntValue:
-        return viewing(&term.integer());
       case Kind::StringValue:
-        return viewing(WordView(term.word()));
+        return viewing(operand_of_literal(term));
       case Kind::Variable:
         return variable(term);
       case Kind::Exists:

@@ -199,6 +199,13 @@ Operand operand_of(const Value& value) {
   return std::get<bool>(value);
 }
 
+Operand operand_of_literal(Term term) {
+  if (term.is(Kind::StringValue)) return WordView(term.word());
+  if (term.is(Kind::IntValue)) return &term.integer();
+  if (term.is(Kind::BoolValue)) return term.is_true();
+  return term;
+}
+
 Value value_of(const Operand& operand) {
   if (const auto* word = std::get_if<WordView>(&operand)) return Word(*word);
   if (const auto* integer = std::get_if<const Integer*>(&operand)) return **integer;

@@ -13,6 +13,8 @@ namespace bobbin {
 using Operand = std::variant<bool, const Integer*, WordView, Term>;
 
 Operand operand_of(const Value& value);
+// Of a value or a literal regex.
+Operand operand_of_literal(Term term);
 Value value_of(const Operand& operand);
 
 // The operator of `term` on the values of its children. For any kind but a leaf, Apply and Exists.
