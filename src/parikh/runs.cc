@@ -58,7 +58,7 @@ struct Runs::Encoding {
 };
 
 Runs::Runs(Context& context, const Automaton& automaton) {
-  const Statistics::Timer timer(context.statistics, "presburger.encoding_time");
+  const Statistics::Timer timer(context.statistics, "presburger.seconds");
   encoding_ = std::make_unique<Encoding>(context, automaton);
   context.statistics.add("presburger.nodes", encoding_->graph.nodes);
   context.statistics.add("presburger.arcs", std::ssize(encoding_->graph.arcs));

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "automata/operations.h"
+#include "base/hash.h"
 #include "support/seeded.h"
 
 namespace bobbin {
