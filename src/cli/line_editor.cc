@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include <clocale>
+#include <csignal>
 #include <cstdlib>
 #include <iostream>
 #include <memory>
@@ -40,11 +41,24 @@ std::optional<Libedit> load_libedit() {
   return std::nullopt;
 }
 
+volatile std::sig_atomic_t interrupted = 0;
+
+// Ctrl-C discards the line, as in a shell. Without SA_RESTART it makes libedit's read fail.
 std::optional<std::string> read_edited(const Libedit& libedit, const std::string& prompt) {
+  struct sigaction discard{};
+  struct sigaction previous{};
+  discard.sa_handler = [](int /*signal*/) { interrupted = 1; };
+  interrupted = 0;
+  sigaction(SIGINT, &discard, &previous);
   const std::unique_ptr<char, void (*)(void*)> line(libedit.readline(prompt.c_str()), std::free);
-  if (!line) return std::nullopt;
-  if (*line != '\0') libedit.add_history(line.get());
-  return line.get();
+  sigaction(SIGINT, &previous, nullptr);
+  if (line) {
+    if (*line != '\0') libedit.add_history(line.get());
+    return line.get();
+  }
+  if (interrupted == 0) return std::nullopt;
+  std::cout << '\n';
+  return "";
 }
 
 std::optional<std::string> read_plain(std::istream& input) {

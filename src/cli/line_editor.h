@@ -13,7 +13,8 @@ class LineEditor {
   // prompt, editing and history. Otherwise they are read plainly and nothing is printed.
   explicit LineEditor(std::istream& input);
 
-  // The next line without its ending (LF or CRLF), or nothing at the end of the input.
+  // The next line without its ending (LF or CRLF), or nothing at the end of the input. Ctrl-C at
+  // the prompt gives an empty line.
   std::optional<std::string> read_line(const std::string& prompt);
 
   // Whether a person is typing.
