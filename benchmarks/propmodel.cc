@@ -71,8 +71,9 @@ void measure(Shape shape, std::uint32_t size) {
 
 int main() try {
   std::puts("| Graph | Constraints | Build | Set | Add | Remove |\n|---|--:|--:|--:|--:|--:|");
-  for (const Shape shape : {Shape::Chain, Shape::Fan}) {
-    for (std::uint32_t size = 1'000; size <= 1'000'000; size *= 10) measure(shape, size);
+  // Small graphs go first, or they would pay for the allocator's tidying after a large one.
+  for (std::uint32_t size = 1'000; size <= 1'000'000; size *= 10) {
+    for (const Shape shape : {Shape::Chain, Shape::Fan}) measure(shape, size);
   }
 } catch (const std::exception& error) {
   std::fprintf(stderr, "%s\n", error.what());
