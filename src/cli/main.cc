@@ -6,6 +6,7 @@
 #include <cstdio>
 
 #include "bobbin/version.h"
+#include "cli/explore/explore.h"
 #include "cli/solve.h"
 #include "smtlib/unicode.h"
 #include "solver/check.h"
@@ -59,13 +60,17 @@ void add_solving_flags(CLI::App& app, Options& options) {
       ->type_name("NAME");
 }
 
+void add_legacy_flag(CLI::App& app, bool& legacy_escapes) {
+  app.add_flag("--legacy-escapes", legacy_escapes,
+               R"(Read \n and \x41 as one letter, as before SMT-LIB 2.6)");
+}
+
 void add_script_flags(CLI::App& app, SolveOptions& options) {
   app.add_option("FILE", options.file, "An SMT-LIB script; none or - reads standard input")
       ->type_name("");
   app.add_flag("--model", options.model, "Print the witness after each sat");
   add_solving_flags(app, options.solving);
-  app.add_flag("--legacy-escapes", options.legacy_escapes,
-               R"(Read \n and \x41 as one letter, as before SMT-LIB 2.6)");
+  add_legacy_flag(app, options.legacy_escapes);
   app.add_flag("--stats", options.stats, "Print each stage's sizes and times on standard error");
   app.add_flag("--json", options.json, "Print one JSON object for each check-sat");
   app.add_option("--dump-presburger", options.solving.dump_presburger,
@@ -74,6 +79,15 @@ void add_script_flags(CLI::App& app, SolveOptions& options) {
   app.add_option("--dump-dot", options.solving.dump_dot,
                  "Write the transducers and automata for Graphviz")
       ->type_name("DIR");
+}
+
+const CLI::App* add_explore(CLI::App& parent, SolveOptions& options) {
+  CLI::App& app = *parent.add_subcommand("explore", "Edit a witness and watch everything follow");
+  app.footer("Commands come from standard input; 'help' lists them.");
+  app.add_option("FILE", options.file, "An SMT-LIB script")->required()->type_name("");
+  add_solving_flags(app, options.solving);
+  add_legacy_flag(app, options.legacy_escapes);
+  return &app;
 }
 
 int run(int argc, char** argv) {
@@ -86,12 +100,14 @@ int run(int argc, char** argv) {
   });
   SolveOptions solve;
   add_script_flags(app, solve);
+  const CLI::App* exploring = add_explore(app, solve);
 
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
     return app.exit(error) == 0 ? EXIT_SUCCESS : kExitUsageError;
   }
+  if (exploring->parsed()) return explore::run(solve);
   solve_and_exit(solve);
 }
 

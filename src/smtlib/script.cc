@@ -7,16 +7,16 @@ namespace bobbin {
 namespace {
 
 // Runs the commands before the first check, and returns that check's assumptions.
-Terms run_to_first_check(Environment& environment, std::string_view text) {
+std::vector<Assertion> run_to_first_check(Environment& environment, std::string_view text) {
   ExpressionReader reader{Source(text)};
-  Terms assumptions;
+  std::vector<Assertion> assumptions;
   while (const Expression command = reader.next()) {
     if (environment.execute(command)) continue;
     const std::string_view name = command_name(command);
     if (name == "check-sat-assuming") {
       const Expression list = command.items(2, "(check-sat-assuming (TERM...))")[1];
       for (const Expression item : list.items("(TERM...)")) {
-        assumptions.push_back(environment.read_formula(item));
+        assumptions.push_back({environment.read_formula(item), std::string(item.text()), {}});
       }
       break;
     }
@@ -46,9 +46,14 @@ Term Script::find(std::string_view name) const {
 
 Script read_script(TermStore& terms, std::string_view text, bool legacy_escapes) {
   Environment environment(terms, legacy_escapes);
-  const Terms assumptions = run_to_first_check(environment, text);
-  Script script{.assertions = environment.formulas()};
-  script.assertions.insert(script.assertions.end(), assumptions.begin(), assumptions.end());
+  const std::vector<Assertion> assumptions = run_to_first_check(environment, text);
+  Script script;
+  for (const auto* assertions : {&environment.assertions(), &assumptions}) {
+    for (const Assertion& assertion : *assertions) {
+      script.assertions.push_back(assertion.formula);
+      script.texts.push_back(assertion.text);
+    }
+  }
   for (const Symbol& symbol : environment.symbols()) {
     if (symbol.role == Symbol::Role::Declared) {
       script.symbols.push_back(symbol.term);

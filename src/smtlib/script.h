@@ -13,7 +13,8 @@ namespace bobbin {
 
 struct Script {
   Terms assertions;
-  Terms symbols;  // the Variables and Functions declared, in order
+  std::vector<std::string> texts;  // each assertion as it was written
+  Terms symbols;                   // the Variables and Functions declared, in order
   std::vector<std::pair<std::string, Term>> definitions;  // the constants defined, in order
 
   // The declared symbol or defined constant of that name, or null.
