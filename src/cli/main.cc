@@ -6,6 +6,7 @@
 #include <cstdio>
 
 #include "bobbin/version.h"
+#include "cli/batch/batch.h"
 #include "cli/explore/explore.h"
 #include "cli/solve.h"
 #include "smtlib/unicode.h"
@@ -90,6 +91,27 @@ const CLI::App* add_explore(CLI::App& parent, SolveOptions& options) {
   return &app;
 }
 
+// The flags that it shares with a single script may come before or after the word `batch`.
+void add_batch(CLI::App& app, SolveOptions& shared, BatchOptions& options) {
+  CLI::App& batch = *app.add_subcommand("batch", "Solve many files, on all cores");
+  batch.footer(
+      "The limits hold for each file. Exit status: 1 if a file has an error or an\n"
+      "answer contradicts its :status.");
+  batch.add_option("PATH", options.paths, "Files, and folders to search for *.smt2")
+      ->required()
+      ->type_name("");
+  add_number(batch, "-j,--jobs", "N", options.jobs, 4096U,
+             "Solve this many at once; the default is one for each core");
+  batch.add_option("--results", options.results, "Append JSON here, and skip the files it has")
+      ->type_name("FILE");
+  batch.add_flag("--json", shared.json, "Print one JSON object for each file");
+  add_solving_flags(batch, shared.solving);
+  add_legacy_flag(batch, shared.legacy_escapes);
+  for (const char* name : {"FILE", "--model", "--stats", "--dump-presburger", "--dump-dot"}) {
+    batch.excludes(app.get_option(name));
+  }
+}
+
 int run(int argc, char** argv) {
   CLI::App app("bobbin decides string constraints written in SMT-LIB.", "bobbin");
   app.footer(kExamples);
@@ -101,6 +123,8 @@ int run(int argc, char** argv) {
   SolveOptions solve;
   add_script_flags(app, solve);
   const CLI::App* exploring = add_explore(app, solve);
+  BatchOptions batch;
+  add_batch(app, solve, batch);
 
   try {
     app.parse(argc, argv);
@@ -108,6 +132,7 @@ int run(int argc, char** argv) {
     return app.exit(error) == 0 ? EXIT_SUCCESS : kExitUsageError;
   }
   if (exploring->parsed()) return explore::run(solve);
+  if (app.got_subcommand("batch")) return run_batch(batch, solve);
   solve_and_exit(solve);
 }
 
@@ -118,7 +143,7 @@ int main(int argc, char** argv) {
   try {
     return bobbin::run(argc, argv);
   } catch (const std::exception& failure) {
-    std::fprintf(stderr, "bobbin: %s\n", failure.what());
+    std::fprintf(stderr, "bobbin: %s\n", bobbin::printable(failure.what()).c_str());
     return EXIT_FAILURE;
   }
 }

@@ -148,6 +148,7 @@ const Outcome& Interpreter::check(std::vector<Assertion> assumptions) {
 void Interpreter::check_sat(Expression command) {
   command.items(1, "(check-sat)");
   listener_.checked(*this, check());
+  claimed_status_.clear();
 }
 
 void Interpreter::check_sat_assuming(Expression command) {
@@ -157,6 +158,7 @@ void Interpreter::check_sat_assuming(Expression command) {
     assumptions.push_back({environment_.read_formula(item), item.compact()});
   }
   listener_.checked(*this, check(std::move(assumptions)));
+  claimed_status_.clear();
 }
 
 // Every operator is there in every logic.
