@@ -14,12 +14,13 @@ namespace {
 
 using Totals = std::array<std::int64_t, 2>;
 
-// Automata with two counters that never decrease.
+// Automata with two counters. Neither decreases, or else x increases whenever y changes.
 struct Fixture {
   Context context;
   TermStore& terms = context.terms;
   Effects& effects = context.shared<Effects>();
   Terms counters{terms.variable(Sort::Int, "x"), terms.variable(Sort::Int, "y")};
+  bool y_decreases = false;
 
   Effect add(std::int64_t x, std::int64_t y, std::int64_t y_per_code = 0) {
     return effects.make({{counters[0], x}, {counters[1], y, y_per_code}});
@@ -38,7 +39,9 @@ struct Fixture {
     std::set<Totals> found;
     Numbering<std::tuple<StateId, std::size_t, Totals>> seen;
     seen.number({0, 0, {}});
-    const auto small = [&](Totals totals) { return std::max(totals[0], totals[1]) <= bound; };
+    const auto small = [&](Totals totals) {
+      return totals[0] <= bound && (y_decreases || totals[1] <= bound);
+    };
     for (std::uint32_t i = 0; i < seen.size(); ++i) {
       const auto [state, read, totals] = seen[i];
       for (const Effect exit : automaton[state].exits) {
@@ -72,6 +75,23 @@ struct Fixture {
         state.edges.push_back(random.one_in(6)
                                   ? Edge{kSilent, target, add(amount(), amount())}
                                   : Edge{letters, target, add(amount(), amount(), per_code)});
+      }
+    }
+    return tidy(context, automaton);
+  }
+
+  // Mostly forward edges and few kinds of loop, so that loops often make edges redundant.
+  Automaton random_layers(Random& random) {
+    Automaton automaton;
+    const int size = random.between(4, 16);
+    for (int state = 0; state < size; ++state) {
+      auto& [edges, exits] = automaton.states.emplace_back();
+      if (state + 1 == size || random.one_in(5)) exits.push_back(Effect::None);
+      for (int i = random.between(2, 4); i > 0; --i) {
+        const int target = std::clamp(state + random.between(-2, 4), 0, size - 1);
+        const int x = random.between(1, 2);
+        const Effect effect = random.one_in(5) ? Effect::None : add(x, random.between(-x, x));
+        edges.push_back({Range::of('a' + i), static_cast<StateId>(target), effect});
       }
     }
     return tidy(context, automaton);
@@ -118,7 +138,8 @@ TEST_CASE_FIXTURE(Fixture, "the formula's solutions are exactly the runs, and wo
   for (int round = 0; round < test::rounds(40); ++round) {
     CAPTURE(round);
     Random random = test::random_for(round);
-    const Automaton automaton = random_automaton(random);
+    y_decreases = round % 4 >= 2;
+    const Automaton automaton = y_decreases ? random_layers(random) : random_automaton(random);
     if (automaton.size() == 0) continue;
     const Runs runs(context, automaton);
     arith::Solver solver(context);
@@ -126,7 +147,8 @@ TEST_CASE_FIXTURE(Fixture, "the formula's solutions are exactly the runs, and wo
     if (round % 2 == 0) solver.add(runs.connectivity());
     const Term x = runs.total(counters[0]);
     const Term y = runs.total(counters[1]);
-    for (const Term total : {x, y}) solver.add(terms.less_equal(total, terms.integer(kBound)));
+    solver.add(terms.less_equal(x, terms.integer(kBound)));
+    if (!y_decreases) solver.add(terms.less_equal(y, terms.integer(kBound)));
     std::set<Totals> found;
     while (round % 2 == 0 ? solver.check() : has_run(solver, runs)) {
       const Totals totals{solver.value(x).get_si(), solver.value(y).get_si()};
