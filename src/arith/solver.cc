@@ -1,6 +1,7 @@
 #include "arith/solver.h"
 
 #include "arith/dump.h"
+#include "arith/native/search.h"
 #include "arith/z3_backend.h"
 
 namespace bobbin::arith {
@@ -64,13 +65,23 @@ class Solver::State {
   }
 
   Verdict decide(TermSpan literals) {
+    if (!z3_ && context_.options.dump_presburger.empty() && context_.options.enabled("simplex")) {
+      if (!native_ || native_->cluttered()) native_ = std::make_unique<native::Search>(context_);
+      try {
+        return native_->check(trail, literals);
+      } catch (const native::TooHard&) {
+        native_.reset();
+      }
+    }
+    context_.statistics.add("arith.z3_checks");
     if (!z3_) z3_ = std::make_unique<Z3Backend>(context_);
     return z3_->check(trail, literals);
   }
 
   Context& context_;
   TermMap<Proxy> proxies_;
-  std::unique_ptr<Z3Backend> z3_;
+  std::unique_ptr<native::Search> native_;
+  std::unique_ptr<Z3Backend> z3_;     // once started, it takes every check
   std::unique_ptr<Valuation> model_;  // may refer to `z3_`
 };
 

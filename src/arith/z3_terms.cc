@@ -8,7 +8,9 @@ namespace {
 constexpr Steps kStepsPerTerm = 20;
 
 Integer value_of(Z3_context z3, Z3_ast value) {
-  if (!Z3_is_numeral_ast(z3, value)) return Z3_get_bool_value(z3, value) == Z3_L_TRUE ? 1 : 0;
+  // Booleans first, since Z3 counts them as numerals.
+  const Z3_lbool truth = Z3_get_bool_value(z3, value);
+  if (truth != Z3_L_UNDEF) return truth == Z3_L_TRUE ? 1 : 0;
   std::int64_t small = 0;
   if (Z3_get_numeral_int64(z3, value, &small)) return small;
   return Integer(Z3_get_numeral_string(z3, value));
