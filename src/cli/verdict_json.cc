@@ -25,7 +25,7 @@ std::string value_json(const Value& value) {
   return json_string(text);
 }
 
-std::string symbol_json(const Symbol& symbol, const Model& model) {
+std::string symbol_json(const Identifier& symbol, const Model& model) {
   if (!symbol.parameters.empty()) return smtlib_json(definition_text(symbol, model));
   const auto found = model.variables.find(symbol.term);
   if (found != model.variables.end()) return value_json(found->second);
@@ -35,8 +35,9 @@ std::string symbol_json(const Symbol& symbol, const Model& model) {
 
 std::string model_json(const Environment& environment, const Model& model) {
   JsonObject object;
-  for (const Symbol& symbol : environment.symbols()) {
-    if (symbol.role == Symbol::Role::Declared) object.add(symbol.name, symbol_json(symbol, model));
+  for (const Identifier& symbol : environment.symbols()) {
+    if (symbol.role == Identifier::Role::Declared)
+      object.add(symbol.name, symbol_json(symbol, model));
   }
   return object.text();
 }

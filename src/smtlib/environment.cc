@@ -4,6 +4,8 @@
 #include <array>
 #include <limits>
 
+#include "smtlib/transducer/definition.h"
+
 namespace bobbin {
 namespace {
 
@@ -53,6 +55,8 @@ std::span<const Environment::Command> Environment::commands() {
       {"declare-const", &Environment::declare_const},
       {"define-fun", &Environment::define_fun},
       {"define-const", &Environment::define_const},
+      {"define-fun-rec", &Environment::define_fun_rec},
+      {"define-funs-rec", &Environment::define_funs_rec},
       {"define-sort", &Environment::define_sort},
       {"push", &Environment::push},
       {"pop", &Environment::pop},
@@ -85,9 +89,9 @@ Term Environment::read_term(Expression term) {
   return reader_.read(term);
 }
 
-Term Environment::read_formula(Expression formula) {
+Term Environment::read_term(Expression term, Sort sort) {
   const Provisional labels(symbols_);
-  return reader_.read(formula, Sort::Bool);
+  return reader_.read(term, sort);
 }
 
 void Environment::reset() {
@@ -119,7 +123,7 @@ void Environment::declare_fun(Expression command) {
 }
 
 void Environment::declare(Expression name, std::vector<Sort> parameters, Expression result) {
-  Symbol symbol{.name = symbols_.read_new_name(name), .parameters = std::move(parameters)};
+  Identifier symbol{.name = symbols_.read_new_name(name), .parameters = std::move(parameters)};
   const Sort sort = symbols_.read_sort(result);
   symbol.term = symbol.parameters.empty() ? terms_.variable(sort, symbol.name)
                                           : terms_.function(sort, symbol.name);
@@ -139,11 +143,33 @@ void Environment::define_fun(Expression command) {
 
 void Environment::define(Expression name, std::span<const SortedName> parameters, Expression result,
                          Expression body) {
-  Symbol symbol{.role = Symbol::Role::Defined, .formals = reader_.formals(parameters)};
+  Identifier symbol{.role = Identifier::Role::Defined, .formals = reader_.formals(parameters)};
   for (const SortedName& parameter : parameters) symbol.parameters.push_back(parameter.sort);
   symbol.term = reader_.read(body, symbols_.read_sort(result), parameters);
   symbol.name = symbols_.read_new_name(name);  // last, since a label in the body may have taken it
   symbols_.functions.add(std::move(symbol));
+}
+
+void Environment::define_fun_rec(Expression command) {
+  const std::vector<Expression> parts =
+      command.items(5, "(define-fun-rec NAME ((NAME SORT)...) SORT TERM)");
+  const RecursiveFunction function{parts[1], parts[2], parts[3], parts[4]};
+  define_transducers({&function, 1}, terms_, symbols_, reader_);
+}
+
+void Environment::define_funs_rec(Expression command) {
+  const std::vector<Expression> parts =
+      command.items(3, "(define-funs-rec (SIGNATURE...) (TERM...))");
+  const std::vector<Expression> signatures = parts[1].items("(SIGNATURE...)");
+  if (signatures.empty()) parts[1].expected("(SIGNATURE...)");
+  const std::vector<Expression> bodies =
+      parts[2].items(signatures.size(), "a list of " + counted(signatures.size(), "term"));
+  std::vector<RecursiveFunction> functions;
+  for (std::size_t i = 0; i < signatures.size(); ++i) {
+    const std::vector<Expression> head = signatures[i].items(3, "(NAME ((NAME SORT)...) SORT)");
+    functions.push_back({head[0], head[1], head[2], bodies[i]});
+  }
+  define_transducers(functions, terms_, symbols_, reader_);
 }
 
 void Environment::define_sort(Expression command) {

@@ -25,7 +25,7 @@ class Environment {
 
   // These change nothing: labels last only to the end of the term.
   Term read_term(Expression term);
-  Term read_formula(Expression formula);
+  Term read_term(Expression term, Sort sort);
 
   // Empties the stack, and forgets global declarations too.
   void reset();
@@ -35,7 +35,7 @@ class Environment {
   Terms formulas() const;
   // Changes whenever assertions come or go.
   std::uint64_t revision() const { return revision_; }
-  const std::deque<Symbol>& symbols() const { return symbols_.functions.entries(); }
+  const std::deque<Identifier>& symbols() const { return symbols_.functions.entries(); }
   std::uint64_t depth() const { return depth_; }
   Dialect& dialect() { return dialect_; }
 
@@ -54,6 +54,8 @@ class Environment {
   void declare_fun(Expression command);
   void define_const(Expression command);
   void define_fun(Expression command);
+  void define_fun_rec(Expression command);
+  void define_funs_rec(Expression command);
   void define_sort(Expression command);
   void assert_formula(Expression command);
   void push(Expression command);

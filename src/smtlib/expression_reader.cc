@@ -81,6 +81,16 @@ Expression ExpressionReader::next() {
   return {tree_, 0};
 }
 
+Expression ExpressionReader::first_term() {
+  const Expression term = next();
+  if (!term) throw InputError(tree_.start, "expected a term, found nothing");
+  return term;
+}
+
+void ExpressionReader::expect_end() {
+  if (const Expression extra = next()) extra.expected("nothing after the term");
+}
+
 void ExpressionReader::begin_expression() {
   tree_.start = tree_.start.after(text_from(start_));
   if (at_ > buffer_.size() / 2) {

@@ -18,6 +18,10 @@ class ExpressionReader {
   // InputError is thrown, so the next call starts at the one after it.
   Expression next();
 
+  // For a text that holds one term and nothing else. Both throw InputError if it does not.
+  Expression first_term();
+  void expect_end();
+
  private:
   struct OpenList {
     std::uint32_t node;

@@ -155,7 +155,7 @@ void Interpreter::check_sat_assuming(Expression command) {
   std::vector<Assertion> assumptions;
   const Expression list = command.items(2, "(check-sat-assuming (TERM...))")[1];
   for (const Expression item : list.items("(TERM...)")) {
-    assumptions.push_back({environment_.read_formula(item), item.compact()});
+    assumptions.push_back({environment_.read_term(item, Sort::Bool), item.compact()});
   }
   listener_.checked(*this, check(std::move(assumptions)));
   claimed_status_.clear();

@@ -45,7 +45,7 @@ std::string value_text(const Value& value) {
   return digits[0] == '-' ? "(- " + digits.substr(1) + ")" : digits;
 }
 
-std::string definition_text(const Symbol& symbol, const Model& model) {
+std::string definition_text(const Identifier& symbol, const Model& model) {
   std::string text = "(define-fun " + to_symbol(symbol.name) + " (";
   for (std::size_t i = 0; i < symbol.parameters.size(); ++i) {
     text.append(i == 0 ? "(" : " (").append(parameter_name(i)).append(" ");
@@ -55,10 +55,11 @@ std::string definition_text(const Symbol& symbol, const Model& model) {
   return text + body_text(symbol.term, model) + ")";
 }
 
-std::string model_text(const std::deque<Symbol>& symbols, const Model& model) {
+std::string model_text(const std::deque<Identifier>& symbols, const Model& model) {
   std::string text = "(\n";
-  for (const Symbol& symbol : symbols) {
-    if (symbol.role == Symbol::Role::Declared) text += "  " + definition_text(symbol, model) + "\n";
+  for (const Identifier& symbol : symbols) {
+    if (symbol.role == Identifier::Role::Declared)
+      text += "  " + definition_text(symbol, model) + "\n";
   }
   return text + ")";
 }

@@ -14,9 +14,9 @@ std::string value_text(const Value& value);
 std::string default_text(Sort sort);
 
 // The (define-fun ...) that gives a declared symbol its meaning in the model.
-std::string definition_text(const Symbol& symbol, const Model& model);
+std::string definition_text(const Identifier& symbol, const Model& model);
 
 // The reply to get-model: a line for each declared symbol, in the order of declaration.
-std::string model_text(const std::deque<Symbol>& symbols, const Model& model);
+std::string model_text(const std::deque<Identifier>& symbols, const Model& model);
 
 }  // namespace bobbin

@@ -69,8 +69,8 @@ void Interpreter::get_assignment(Expression command) {
   command.items(1, "(get-assignment)");
   checker_.model();
   std::vector<std::string> pairs;
-  for (const Symbol& symbol : environment_.symbols()) {
-    if (symbol.role != Symbol::Role::Label || symbol.term.sort() != Sort::Bool) continue;
+  for (const Identifier& symbol : environment_.symbols()) {
+    if (symbol.role != Identifier::Role::Label || symbol.term.sort() != Sort::Bool) continue;
     pairs.push_back(list_of({to_symbol(symbol.name), value_text(checker_.value_of(symbol.term))}));
   }
   listener_.reply(list_of(pairs));

@@ -16,7 +16,8 @@ std::vector<Assertion> run_to_first_check(Environment& environment, std::string_
     if (name == "check-sat-assuming") {
       const Expression list = command.items(2, "(check-sat-assuming (TERM...))")[1];
       for (const Expression item : list.items("(TERM...)")) {
-        assumptions.push_back({environment.read_formula(item), std::string(item.text()), {}});
+        assumptions.push_back(
+            {environment.read_term(item, Sort::Bool), std::string(item.text()), {}});
       }
       break;
     }
@@ -54,10 +55,10 @@ Script read_script(TermStore& terms, std::string_view text, bool legacy_escapes)
       script.texts.push_back(assertion.text);
     }
   }
-  for (const Symbol& symbol : environment.symbols()) {
-    if (symbol.role == Symbol::Role::Declared) {
+  for (const Identifier& symbol : environment.symbols()) {
+    if (symbol.role == Identifier::Role::Declared) {
       script.symbols.push_back(symbol.term);
-    } else if (symbol.role == Symbol::Role::Defined && symbol.parameters.empty()) {
+    } else if (symbol.role == Identifier::Role::Defined && symbol.parameters.empty()) {
       script.definitions.emplace_back(symbol.name, symbol.term);
     }
   }
@@ -70,14 +71,13 @@ Term read_term(TermStore& terms, std::string_view text, const Script& script) {
     if (symbol.is(Kind::Variable)) symbols.functions.add({.name = symbol.name(), .term = symbol});
   }
   for (const auto& [name, term] : script.definitions) {
-    symbols.functions.add({.name = name, .role = Symbol::Role::Defined, .term = term});
+    symbols.functions.add({.name = name, .role = Identifier::Role::Defined, .term = term});
   }
   ExpressionReader reader{Source(text)};
-  const Expression expression = reader.next();
-  if (!expression) throw InputError({}, "expected a term, found nothing");
+
   Dialect dialect;
-  const Term term = TermReader(terms, symbols, dialect).read(expression);
-  if (const Expression extra = reader.next()) extra.expected("nothing after the term");
+  const Term term = TermReader(terms, symbols, dialect).read(reader.first_term());
+  reader.expect_end();
   return term;
 }
 

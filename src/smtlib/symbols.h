@@ -2,6 +2,7 @@
 #pragma once
 
 #include <deque>
+#include <functional>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -14,15 +15,16 @@
 
 namespace bobbin {
 
-struct Symbol {
+struct Identifier {
   enum class Role : std::uint8_t { Declared, Defined, Label, Transducer };
+  using MakeRelation = std::function<std::shared_ptr<const Relation>()>;
 
   std::string name;
   Role role = Role::Declared;
   std::vector<Sort> parameters;
-  Term term;      // the Variable or Function declared, or the body defined or labelled
-  Terms formals;  // what stands for each parameter in a defined body
-  std::shared_ptr<const Relation> relation;  // of a Transducer
+  Term term;              // the Variable or Function declared, or the body defined or labelled
+  Terms formals;          // what stands for each parameter in a defined body
+  MakeRelation relation;  // of a Transducer
 };
 
 struct SortAlias {
@@ -63,7 +65,7 @@ struct SortedName {
 
 // Every method throws InputError where the expression is at fault.
 struct Symbols {
-  Scoped<Symbol> functions;
+  Scoped<Identifier> functions;
   Scoped<SortAlias> sorts;
 
   // A name that is free to be declared.

@@ -160,7 +160,7 @@ Term TermReader::apply(const Application& application) {
   if (const Binding* binding = bare ? find_binding(name) : nullptr) return binding->term;
 
   // A constant hides no operator that takes arguments.
-  const Symbol* symbol = symbols_.functions.find(name);
+  const Identifier* symbol = symbols_.functions.find(name);
   if (symbol != nullptr && (bare || !symbol->parameters.empty())) {
     return apply_symbol(*symbol, application);
   }
@@ -177,23 +177,23 @@ Term TermReader::apply(const Application& application) {
   fail_unknown(head);
 }
 
-Term TermReader::apply_symbol(const Symbol& symbol, const Application& application) {
+Term TermReader::apply_symbol(const Identifier& symbol, const Application& application) {
   const TermSpan arguments = application.arguments;
   application.require_count(symbol.parameters.size(), symbol.parameters.size());
   if (arguments.empty()) return symbol.term;
   for (std::size_t i = 0; i < arguments.size(); ++i) {
     application.require_sort(i, symbol.parameters[i]);
   }
-  if (symbol.role == Symbol::Role::Defined) return expand(symbol, application);
-  if (symbol.role == Symbol::Role::Transducer) {
-    return terms_.transduces(symbol.relation, arguments[0], arguments[1]);
+  if (symbol.role == Identifier::Role::Defined) return expand(symbol, application);
+  if (symbol.role == Identifier::Role::Transducer) {
+    return terms_.transduces(symbol.relation(), arguments[0], arguments[1]);
   }
   Terms children{symbol.term};
   children.insert(children.end(), arguments.begin(), arguments.end());
   return terms_.make(Kind::Apply, children);
 }
 
-Term TermReader::expand(const Symbol& symbol, const Application& application) {
+Term TermReader::expand(const Identifier& symbol, const Application& application) {
   const TermSpan arguments = application.arguments;
   if (std::ranges::equal(arguments, symbol.formals)) return symbol.term;
   // A formal is fixed by its place and sort, so the body and the arguments fix the result.
@@ -243,14 +243,14 @@ void TermReader::annotate(Expression whole, Term term) {
       if (std::ranges::find(used, binding.term) == used.end()) continue;
       key.fail("a named term cannot use the bound variable " + cited(binding.name));
     }
-    symbols_.functions.add({.name = name, .role = Symbol::Role::Label, .term = term});
+    symbols_.functions.add({.name = name, .role = Identifier::Role::Label, .term = term});
   }
 }
 
 void TermReader::fail_unknown(Expression name) const {
   Suggestion suggestion(name.symbol());
   for (const Binding& binding : bindings_) suggestion.consider(binding.name);
-  for (const Symbol& symbol : symbols_.functions.entries()) suggestion.consider(symbol.name);
+  for (const Identifier& symbol : symbols_.functions.entries()) suggestion.consider(symbol.name);
   for (const std::string_view word : {"true", "false"}) suggestion.consider(word);
   suggest_operators(suggestion);
   name.fail("unknown symbol " + cited(name.symbol()) + suggestion.text());

@@ -55,8 +55,8 @@ class TermReader {
   Term read_atom(Expression atom);
   Term read_ascription(Expression ascription);
   Term apply(const Application& application);
-  Term apply_symbol(const Symbol& symbol, const Application& application);
-  Term expand(const Symbol& symbol, const Application& application);
+  Term apply_symbol(const Identifier& symbol, const Application& application);
+  Term expand(const Identifier& symbol, const Application& application);
   Term quantify(Expression whole, TermSpan variables_and_body);
   void annotate(Expression whole, Term term);
   [[noreturn]] void fail_unknown(Expression name) const;

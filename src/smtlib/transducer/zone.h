@@ -1,0 +1,72 @@
+// Sets of pairs (x, y) with bounds on x, on y and on y - x. Here x and y are the codes of the next
+// input and output letters, or kEnd where the word has ended.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <compare>
+#include <cstdint>
+#include <optional>
+
+#include "base/word.h"
+
+namespace bobbin::clauses {
+
+inline constexpr std::int64_t kEnd = -1;
+
+// Both ends are included. By default it holds kEnd and every letter.
+struct Interval {
+  std::int64_t low = kEnd;
+  std::int64_t high = kMaxLetter;
+
+  bool empty() const { return low > high; }
+  std::int64_t size() const { return high - low + 1; }
+  Interval operator&(Interval other) const {
+    return {std::max(low, other.low), std::min(high, other.high)};
+  }
+  Interval operator+(Interval other) const { return {low + other.low, high + other.high}; }
+  Interval operator-(Interval other) const { return {low - other.high, high - other.low}; }
+  friend auto operator<=>(Interval, Interval) = default;
+};
+
+inline constexpr Interval kLetters{0, kMaxLetter};
+
+// x * input + y * output + constant
+struct Linear {
+  std::int64_t input = 0;
+  std::int64_t output = 0;
+  std::int64_t constant = 0;
+};
+
+enum Axis : std::uint8_t { kInput, kOutput, kShift };
+
+// Parts the values up to `last` from those beyond.
+struct Cut {
+  Axis axis = kInput;
+  std::int64_t last = 0;
+  bool blind = false;  // merely halves the zone
+};
+
+// Rounds down.
+std::int64_t floor_divide(std::int64_t dividend, std::int64_t divisor);
+
+// Each of its bounds is reached.
+class Zone {
+ public:
+  Interval operator[](Axis axis) const { return bounds_[axis]; }
+  bool empty() const { return std::ranges::any_of(bounds_, &Interval::empty); }
+  bool is_rectangle() const { return bounds_[kShift] == bounds_[kOutput] - bounds_[kInput]; }
+  Zone within(Axis axis, Interval values) const;
+  std::array<Zone, 2> split(Cut cut) const;
+
+  // Bounds on the form's values. They are exact if it is a multiple of one axis plus a constant.
+  Interval values_of(const Linear& form) const;
+  // Leaves two non-empty zones that are nearer to settling whether the form is at most 0, which
+  // values_of() must leave open.
+  Cut cut_at_zero(const Linear& form) const;
+
+ private:
+  std::array<Interval, 3> bounds_{Interval(), Interval(), Interval() - Interval()};
+};
+
+}  // namespace bobbin::clauses
