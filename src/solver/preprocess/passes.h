@@ -1,0 +1,72 @@
+// The passes of preprocessing. Each takes a conjunction of rewritten formulas, changes it in place
+// and says whether it did. What it leaves is not rewritten yet.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "term/context.h"
+#include "term/traversal.h"
+
+namespace bobbin::preprocess {
+
+struct Definition {
+  Term variable;
+  Term value;  // may use the variables defined before it
+};
+using Definitions = std::vector<Definition>;
+
+// Substitutes variables that an equation defines.
+bool solve_variables(Context& context, Terms& formulas, Definitions& definitions);
+
+// Uses each formula to simplify the others.
+bool propagate_units(Context& context, Terms& formulas);
+
+// Adds equations that all the cases of a disjunction entail. `tried` holds those already examined.
+bool lift_equations(Context& context, Terms& formulas, TermSet& tried);
+
+// Replaces each quantifier by its body. Sets `relaxed` unless all were existential.
+bool drop_quantifiers(Context& context, Terms& formulas, std::string& relaxed);
+
+// A variable that stands for a function's value at some arguments, wherever `guard` holds.
+struct Application {
+  Term function;
+  Terms arguments;
+  Term result;
+  Term guard;
+};
+
+// Replaces uninterpreted functions and division by zero by variables.
+bool drop_functions(Context& context, Terms& formulas, std::vector<Application>& applications,
+                    std::string& relaxed);
+
+bool decide_regex_equalities(Context& context, Terms& formulas);
+
+// Replaces by new variables the terms over regex variables, and the equalities of regexes.
+bool relax_regexes(Context& context, Terms& formulas, std::string& relaxed);
+
+// The groups of formulas that share no variable, smallest first.
+std::vector<Terms> independent_groups(Context& context, TermSpan formulas);
+
+// Rebuilds the formulas from the leaves up, putting change(term) in place of each term, whose
+// children are already changed.
+template <class Change>
+bool transform(Context& context, Terms& formulas, Change&& change) {
+  TermMap<Term> results;
+  Terms children;
+  const auto compute = [&](Term term) {
+    context.budget.poll();
+    children.clear();
+    for (const Term child : term.children()) children.push_back(results.at(child));
+    return change(context.terms.with_children(term, children));
+  };
+  bool changed = false;
+  for (Term& formula : formulas) {
+    const Term result = fold(formula, results, [](Term) { return true; }, compute);
+    changed = changed || result != formula;
+    formula = result;
+  }
+  return changed;
+}
+
+}  // namespace bobbin::preprocess
