@@ -43,7 +43,13 @@ EXPERIMENTS = (
 )
 
 # Column titles, and their names in bobbin's statistics.
-SIZES: dict[str, str] = {}
+SIZES: dict[str, str] = {
+    "SST states": "compose.sst_states",
+    "Registers": "compose.sst_registers",
+    "Parikh states": "parikh.states",
+    "Parikh transitions": "parikh.transitions",
+    "Formula size": "presburger.size",
+}
 
 
 def run_thesis(runner: Runner) -> list[Result]:
