@@ -1,0 +1,41 @@
+// Recompression without a user: the tree of all choices, searched cheapest first.
+#pragma once
+
+#include "equations/branch.h"
+#include "equations/frontier.h"
+#include "equations/part.h"
+
+namespace bobbin::words {
+
+// The lengths of the first variables in the branch's solutions. The parameters are the indices,
+// then the lengths of what is left of each variable, then one for each product of two of those,
+// which is left unconstrained: so the family may be too large.
+Family lengths_in(const Branch& branch);
+
+// It uses only steps that keep every solution, and never prunes a solution for not being minimal,
+// so it stays sound whatever else constrains the variables.
+class BranchSearch {
+ public:
+  // `lengths` are rows on the lengths of the root's variables.
+  BranchSearch(Budget& budget, Branch root, Rows lengths);
+
+  // A branch whose equations have no constants, or null once every solution of the root lies in a
+  // leaf returned. It returns the same leaf until skip_leaf(). Resumes after TurnOver.
+  const Branch* leaf();
+  void skip_leaf() { current_.reset(); }
+
+  std::size_t steps_taken() const { return steps_taken_; }
+
+ private:
+  bool survives(Branch& branch);
+  void split(Branch branch);
+  void compress(Branch branch, Pair step);
+
+  Budget& budget_;
+  Rows lengths_;
+  Frontier<Branch> frontier_;
+  std::optional<Branch> current_;
+  std::size_t steps_taken_ = 0;
+};
+
+}  // namespace bobbin::words

@@ -1,0 +1,42 @@
+// Rules that simplify a system of word equations without a case split.
+#pragma once
+
+#include "base/budget.h"
+#include "recompression/equation.h"
+
+namespace bobbin::words {
+
+struct System {
+  Equations equations;
+  Rows lengths;  // unknown i is the length of variable i
+
+  friend bool operator==(const System&, const System&) = default;
+  template <class H>
+  friend H AbslHashValue(H hash, const System& system) {
+    return H::combine(std::move(hash), system.equations, system.lengths);
+  }
+};
+
+// If the value mentions the variable, the name passes to what is left of it.
+struct Substitution {
+  Index variable = 0;
+  Side value;
+};
+using Trail = std::vector<Substitution>;  // in the order they were made
+
+void substitute(System& system, const Substitution& substitution);
+
+// The system's rows, and that the sides of each equation are equally long.
+Rows length_rows(const System& system);
+
+// False if the system has no solution. Otherwise its solutions are those of the sorted system left,
+// extended by the substitutions added to the trail, each of which eliminates its variable.
+bool simplify(Budget& budget, System& system, Index variables, Trail& trail);
+
+// How often each variable holds the letter, if the sides are to hold it equally often.
+Linear count_difference(const Equation& equation, Symbol letter);
+
+// False if some letter cannot occur equally often on both sides of all equations at once.
+bool letters_can_balance(Budget& budget, const Equations& equations, Index variables);
+
+}  // namespace bobbin::words
