@@ -8,6 +8,7 @@
 #include "bobbin/version.h"
 #include "cli/batch/batch.h"
 #include "cli/explore/explore.h"
+#include "cli/recompress/recompress.h"
 #include "cli/solve.h"
 #include "smtlib/unicode.h"
 #include "solver/check.h"
@@ -91,6 +92,20 @@ const CLI::App* add_explore(CLI::App& parent, SolveOptions& options) {
   return &app;
 }
 
+const CLI::App* add_recompress(CLI::App& parent, SolveOptions& options) {
+  CLI::App& app = *parent.add_subcommand("recompress", "Take Jeż's steps on one word equation");
+  app.footer("Commands come from standard input; 'help' lists them.");
+  app.add_option("FILE", options.file, "A state as an S-expression, or an SMT-LIB script")
+      ->required()
+      ->type_name("");
+  add_number(app, "--timeout", "SECONDS", options.solving.timeout_seconds, 1e9,
+             "Stop a command that has taken this long");
+  add_legacy_flag(app, options.legacy_escapes);
+  app.add_option("--dump-dot", options.solving.dump_dot, "Write the tree explored for Graphviz")
+      ->type_name("DIR");
+  return &app;
+}
+
 // The flags that it shares with a single script may come before or after the word `batch`.
 void add_batch(CLI::App& app, SolveOptions& shared, BatchOptions& options) {
   CLI::App& batch = *app.add_subcommand("batch", "Solve many files, on all cores");
@@ -123,6 +138,7 @@ int run(int argc, char** argv) {
   SolveOptions solve;
   add_script_flags(app, solve);
   const CLI::App* exploring = add_explore(app, solve);
+  const CLI::App* recompressing = add_recompress(app, solve);
   BatchOptions batch;
   add_batch(app, solve, batch);
 
@@ -132,6 +148,7 @@ int run(int argc, char** argv) {
     return app.exit(error) == 0 ? EXIT_SUCCESS : kExitUsageError;
   }
   if (exploring->parsed()) return explore::run(solve);
+  if (recompressing->parsed()) return recompress::run(solve);
   if (app.got_subcommand("batch")) return run_batch(batch, solve);
   solve_and_exit(solve);
 }

@@ -1,11 +1,10 @@
 #include "cli/explore/explore.h"
 
-#include <atomic>
-#include <csignal>
 #include <iostream>
 #include <system_error>
 
 #include "cli/explore/commands.h"
+#include "cli/interrupt_guard.h"
 #include "cli/line_editor.h"
 #include "smtlib/source.h"
 #include "smtlib/unicode.h"
@@ -13,23 +12,6 @@
 
 namespace bobbin::explore {
 namespace {
-
-std::atomic<Budget*> interruptible = nullptr;
-
-// While one lives, Ctrl-C stops the solver and not the program.
-class InterruptGuard {
- public:
-  explicit InterruptGuard(Budget& budget) {
-    interruptible = &budget;
-    previous_ = std::signal(SIGINT, [](int /*signal*/) { interruptible.load()->interrupt(); });
-  }
-  ~InterruptGuard() { std::signal(SIGINT, previous_); }
-  InterruptGuard(const InterruptGuard&) = delete;
-  InterruptGuard& operator=(const InterruptGuard&) = delete;
-
- private:
-  void (*previous_)(int);
-};
 
 // Without a witness, the inputs start as "", 0 and false.
 Model first_values(Context& context, const Script& script, std::ostream& output) {
@@ -46,7 +28,7 @@ Model first_values(Context& context, const Script& script, std::ostream& output)
 
 int converse(Context& context, const Script& script, Streams streams) {
   cli::LineEditor editor(streams.input);
-  std::optional<InterruptGuard> guard;
+  std::optional<cli::InterruptGuard> guard;
   if (editor.interactive()) guard.emplace(context.budget);
   const System system = system_of(context, script);
   Session session(context, system, first_values(context, script, streams.output));

@@ -1,0 +1,16 @@
+// `auto`: finds commands that lead from a state to a solution.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "base/budget.h"
+#include "recompression/state.h"
+
+namespace bobbin::recompress {
+
+// Nothing if no minimal solution lies below the state. May run until the budget ends.
+std::optional<std::vector<std::string>> find_steps(Budget& budget, const words::State& state);
+
+}  // namespace bobbin::recompress

@@ -1,0 +1,61 @@
+#include "cli/recompress/recompress.h"
+
+#include <iostream>
+#include <system_error>
+
+#include "automata/dot.h"
+#include "cli/interrupt_guard.h"
+#include "cli/line_editor.h"
+#include "cli/recompress/reader.h"
+#include "cli/recompress/session.h"
+#include "smtlib/error.h"
+#include "smtlib/source.h"
+#include "smtlib/unicode.h"
+
+namespace bobbin::recompress {
+namespace {
+
+void converse(Context& context, words::State state, std::istream& input, std::ostream& output) {
+  cli::LineEditor editor(input);
+  std::optional<cli::InterruptGuard> guard;
+  if (editor.interactive()) {
+    guard.emplace(context.budget);
+    output << "Type help for the commands.\n";
+  }
+  Session session(context, std::move(state), output, editor.interactive());
+  while (output.flush()) {
+    const std::optional<std::string> line = editor.read_line("recompress> ");
+    if (!line || !session.execute(*line)) break;
+  }
+  if (!context.options.dump_dot.empty()) dump_dot(context, "recompression", session.dot());
+}
+
+}  // namespace
+
+int run(const SolveOptions& options) {
+  std::string text;
+  try {
+    text = read_file(options.file);
+  } catch (const std::system_error& error) {
+    std::cerr << "bobbin: " << printable(error.what()) << '\n';
+    return kExitInputError;
+  }
+  return run(options, text, std::cin, std::cout, std::cerr);
+}
+
+int run(const SolveOptions& options, std::string_view text, std::istream& input,
+        std::ostream& output, std::ostream& errors) {
+  Context context;
+  context.options = options.solving;
+  try {
+    converse(context, read_state(context, text, options.legacy_escapes), input, output);
+    if (output.flush()) return 0;
+  } catch (const InputError& error) {
+    errors << "bobbin: " << error.describe(options.file) << '\n';
+  } catch (const std::runtime_error& error) {
+    errors << "bobbin: " << printable(error.what()) << '\n';
+  }
+  return kExitInputError;
+}
+
+}  // namespace bobbin::recompress
