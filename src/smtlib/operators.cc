@@ -4,6 +4,8 @@
 #include <array>
 #include <limits>
 
+#include "automata/pattern.h"
+
 namespace bobbin {
 
 struct Operator {
@@ -88,6 +90,16 @@ Term old_loop(TermStore& terms, Kind kind, const Application& application) {
   return terms.make(kind, application.arguments);
 }
 
+Term from_pattern(TermStore& terms, Kind /*kind*/, const Application& application) {
+  const Term pattern = application.arguments[0];
+  if (!pattern.is_value()) application.argument(0).expected("a string literal");
+  try {
+    return regex_from_pattern(terms, pattern.word());
+  } catch (const PatternError& error) {
+    application.argument(0).fail(std::string("in the pattern, ") + error.what());
+  }
+}
+
 template <std::size_t kSize>
 constexpr std::array<Operator, kSize> by_name(std::array<Operator, kSize> operators) {
   std::ranges::sort(operators, {}, &Operator::name);
@@ -137,6 +149,7 @@ constexpr auto kOperators = by_name(std::to_array<Operator>({
     {"str.<=", "SS+", Kind::StringLessEqual, chain<false>},
     {"str.in_re", "SR", Kind::InRegex, plain},
     {"str.to_re", "S", Kind::ToRegex, plain},
+    {"re.from_pattern", "S", Kind::ToRegex, from_pattern},
     {"re.none", "", Kind::ReNone, plain},
     {"re.all", "", Kind::ReAll, plain},
     {"re.allchar", "", Kind::ReAllChar, plain},

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "equations/searches.h"
+#include "solver/regular.h"
 
 namespace bobbin {
 
@@ -10,6 +11,7 @@ std::span<const ProcedureRow> procedure_table() {
   // clang-format off
   static const std::vector<ProcedureRow> kTable{
       // Those that need no Z3 come first.
+      {"regular", make_regular, Offered::Both, 200'000},
       {"equations", words::make_simplifier, Offered::Conjunctions, 50'000},
       {"nielsen", words::make_nielsen, Offered::Conjunctions, 10'000},
       {"lengths", words::make_length_search, Offered::Conjunctions, 10'000},
