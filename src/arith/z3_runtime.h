@@ -1,13 +1,12 @@
 // A thread's one Z3 context, and the watchdog that carries timeouts and interrupts into it.
 #pragma once
 
-#include <z3.h>
-
 #include <condition_variable>
 #include <memory>
 #include <mutex>
 #include <thread>
 
+#include "arith/z3_library.h"
 #include "base/budget.h"
 
 namespace bobbin::arith {

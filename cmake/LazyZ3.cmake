@@ -1,0 +1,21 @@
+# Gives src/arith/z3_library.h what it needs to load a shared Z3 on first use: the library's path
+# and the names of its functions.
+function(bobbin_load_z3_lazily target)
+  if(Z3_FOUND)
+    get_target_property(Z3_LIBRARY z3::libz3 LOCATION)
+    set(Z3_INCLUDE_DIR ${Z3_C_INCLUDE_DIRS})
+  endif()
+  execute_process(COMMAND ${CMAKE_OBJDUMP} -p ${Z3_LIBRARY} OUTPUT_VARIABLE headers ERROR_QUIET)
+  if(NOT headers MATCHES "SONAME +([^\n]+)")
+    return()
+  endif()
+  get_filename_component(folder ${Z3_LIBRARY} DIRECTORY)
+  target_compile_definitions(${target} PRIVATE BOBBIN_Z3_LIBRARY="${folder}/${CMAKE_MATCH_1}")
+
+  file(READ ${Z3_INCLUDE_DIR}/z3_api.h api)
+  string(REGEX MATCHALL "Z3_API +Z3_[a-z0-9_]+" functions "${api}")
+  list(TRANSFORM functions REPLACE "Z3_API +(.+)" "BOBBIN_Z3_FUNCTION(\\1)\n")
+  list(JOIN functions "" text)
+  file(CONFIGURE OUTPUT generated/z3_functions.inc CONTENT "${text}")
+  target_include_directories(${target} SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/generated)
+endfunction()
