@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(bobbin VERSION 0.1.0 DESCRIPTION "A string-constraint solver" LANGUAGES CXX)
 
 option(BOBBIN_TESTS "Build the tests" ON)
+option(BOBBIN_PREFER_STATIC "Link the static archives of dependencies that have them" ON)
 option(BOBBIN_SANITIZE "Build with ASan, UBSan and assertions" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -39,12 +40,14 @@ add_link_options(LINKER:--as-needed)
 
 include(cmake/Dependencies.cmake)
 include(cmake/Layers.cmake)
+include(cmake/LazyZ3.cmake)
 
 # From the bottom up: a folder may include only those named before it.
 bobbin_layer(propmodel) # first, so that it links nothing
 bobbin_layer(base Bobbin::gmp Bobbin::fmt Bobbin::abseil)
 bobbin_layer(term Bobbin::re2)
-bobbin_layer(arith Bobbin::z3 Threads::Threads)
+bobbin_layer(arith Bobbin::z3 Threads::Threads ${CMAKE_DL_LIBS})
+bobbin_load_z3_lazily(bobbin_arith)
 bobbin_layer(automata)
 bobbin_layer(sst)
 bobbin_layer(parikh)
@@ -53,14 +56,18 @@ bobbin_layer(recompression)
 bobbin_layer(equations)
 bobbin_layer(solver)
 bobbin_layer(smtlib)
-bobbin_layer(cli ${CMAKE_DL_LIBS})
+bobbin_layer(cli)
 set_source_files_properties(src/smtlib/version.cc PROPERTIES COMPILE_DEFINITIONS
                             BOBBIN_VERSION="${PROJECT_VERSION}")
 
-if(EXISTS ${PROJECT_SOURCE_DIR}/src/cli/main.cc)
-  add_executable(bobbin src/cli/main.cc)
-  target_link_libraries(bobbin PRIVATE bobbin_cli)
+add_executable(bobbin src/cli/main.cc)
+target_link_libraries(bobbin PRIVATE bobbin_cli)
+if(BOBBIN_PREFER_STATIC AND NOT BOBBIN_SANITIZE)
+  target_link_options(bobbin PRIVATE -static-libstdc++ -static-libgcc)
 endif()
+bobbin_enforce_layers(bobbin)
+
+include(cmake/Install.cmake)
 
 if(BOBBIN_TESTS)
   enable_testing()

@@ -1,12 +1,13 @@
-# Each dependency is one target, Bobbin::NAME.
+# Each dependency is one target, Bobbin::NAME. The installed package includes this file too.
 
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 
-# Most queries take less time than loading thirty shared libraries does, so archives come first.
-option(BOBBIN_PREFER_STATIC "Link the static archives of dependencies that have them" ON)
-
 function(bobbin_pkg_config name)
+  if(TARGET Bobbin::${name})
+    return()
+  endif()
+  # Most queries take less time than loading thirty shared libraries does.
   if(BOBBIN_PREFER_STATIC)
     list(PREPEND CMAKE_FIND_LIBRARY_SUFFIXES ${CMAKE_STATIC_LIBRARY_SUFFIX})
   endif()

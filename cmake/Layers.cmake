@@ -7,8 +7,8 @@ function(bobbin_layer folder)
     return()
   endif()
   add_library(bobbin_${folder} STATIC ${sources})
-  target_include_directories(bobbin_${folder} PUBLIC ${PROJECT_SOURCE_DIR}/src
-                                                     ${PROJECT_SOURCE_DIR}/include)
+  target_include_directories(bobbin_${folder} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>
+                                                     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
   list(TRANSFORM BOBBIN_LAYERS PREPEND bobbin_ OUTPUT_VARIABLE below)
   target_link_libraries(bobbin_${folder} PUBLIC ${below} ${ARGN})
   set(BOBBIN_LAYERS ${folder} ${BOBBIN_LAYERS} PARENT_SCOPE)

@@ -53,7 +53,9 @@ configure() {
 
 # build FOLDER TARGET says nothing when there is nothing to do.
 build() {
-  cmake --build "$1" --target "$2" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}" </dev/null |
+  # With a base folder, every checkout shares one cache.
+  CCACHE_BASEDIR=${CCACHE_BASEDIR:-$root} \
+    cmake --build "$1" --target "$2" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}" </dev/null |
     sed -u -e '/Re-checking globbed directories/d' -e '/no work to do/d' >&2
 }
 
