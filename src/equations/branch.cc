@@ -109,6 +109,17 @@ System image_of(const Branch& branch) {
   return image;
 }
 
+// Whether the other constants come in the same order on both sides, as they must if all variables
+// are powers of this one.
+bool others_line_up(const State& state, Symbol constant) {
+  return std::ranges::all_of(state.equations, [&](Equation equation) {
+    for (Side& side : equation.sides) {
+      std::erase_if(side, [&](Symbol symbol) { return is_variable(symbol) || symbol == constant; });
+    }
+    return equation.sides[0] == equation.sides[1];
+  });
+}
+
 // The steps that involve the constant, the most promising first.
 std::vector<Pair> steps_with(const State& state, Symbol constant, const Side& constants) {
   std::vector<Pair> steps;
@@ -223,12 +234,13 @@ std::optional<Pair> choose_step(const Branch& branch) {
   const State& state = branch.state;
   const Side constants = constants_in(state.equations);
   if (constants.empty()) return std::nullopt;
-  // The first case of this step makes every variable a power of the commonest letter, which is
-  // where the exponentially long solutions of small equations tend to be.
+  // The first case of a BlockComp makes every variable a power of one letter, which is where the
+  // exponentially long solutions of small equations tend to be.
   if (branch.compressed.empty()) {
-    const Symbol commonest = std::ranges::max(
-        constants, {}, [&](Symbol constant) { return occurrences(state.equations, constant); });
-    if (state.block(commonest) == nullptr) return Pair{commonest, commonest};
+    const Symbol best = std::ranges::max(constants, {}, [&](Symbol constant) {
+      return std::pair(others_line_up(state, constant), occurrences(state.equations, constant));
+    });
+    if (state.block(best) == nullptr) return Pair{best, best};
   }
   // Work from the front, where a wrong case soon shows.
   Side order;

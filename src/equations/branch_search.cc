@@ -68,8 +68,8 @@ Family lengths_in(const Branch& branch) {
   return family;
 }
 
-BranchSearch::BranchSearch(Budget& budget, Branch root, Rows lengths)
-    : budget_(budget), lengths_(std::move(lengths)) {
+BranchSearch::BranchSearch(Context& context, Branch root, Rows lengths)
+    : budget_(context.budget), statistics_(context.statistics), lengths_(std::move(lengths)) {
   frontier_.add(std::move(root), 0, 0);
 }
 
@@ -124,7 +124,7 @@ void BranchSearch::split(Branch branch) {
 }
 
 void BranchSearch::compress(Branch branch, Pair step) {
-  ++steps_taken_;
+  statistics_.add("recompression.steps");
   const std::size_t size = estimate(branch);
   const bool blocks = step.first == step.second;
   if (blocks) branch.state.clauses.clear();  // cheaper to forget than to split

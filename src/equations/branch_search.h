@@ -17,14 +17,12 @@ Family lengths_in(const Branch& branch);
 class BranchSearch {
  public:
   // `lengths` are rows on the lengths of the root's variables.
-  BranchSearch(Budget& budget, Branch root, Rows lengths);
+  BranchSearch(Context& context, Branch root, Rows lengths);
 
   // A branch whose equations have no constants, or null once every solution of the root lies in a
   // leaf returned. It returns the same leaf until skip_leaf(). Resumes after TurnOver.
   const Branch* leaf();
   void skip_leaf() { current_.reset(); }
-
-  std::size_t steps_taken() const { return steps_taken_; }
 
  private:
   bool survives(Branch& branch);
@@ -32,10 +30,10 @@ class BranchSearch {
   void compress(Branch branch, Pair step);
 
   Budget& budget_;
+  Statistics& statistics_;
   Rows lengths_;
   Frontier<Branch> frontier_;
   std::optional<Branch> current_;
-  std::size_t steps_taken_ = 0;
 };
 
 }  // namespace bobbin::words

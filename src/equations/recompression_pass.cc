@@ -14,28 +14,21 @@ class RecompressionPass : public Search {
   RecompressionPass(Context& context, Part& part)
       : context_(context),
         part_(part),
-        search_(context.budget, {initial_state(part.problem())}, part.problem().system.lengths) {}
+        search_(context, {initial_state(part.problem())}, part.problem().system.lengths) {}
 
   bool run() override {
     for (const Branch* leaf = search_.leaf(); leaf != nullptr; leaf = search_.leaf()) {
-      note_steps();
       const Part::Member member = part_.find_member(lengths_in(*leaf), Part::Effort::Exact);
       if (member.parameters && part_.try_words(words_at(leaf->state, *member.parameters)))
         return true;
       undecided_ |= !member.none;
       search_.skip_leaf();
     }
-    note_steps();
     if (undecided_) throw GaveUp("solutions that other constraints reject");
     return false;
   }
 
  private:
-  void note_steps() {
-    context_.statistics.keep_largest("recompression.steps",
-                                     static_cast<std::int64_t>(search_.steps_taken()));
-  }
-
   std::vector<Word> words_at(const State& state, const Point& parameters) {
     std::vector<Side> remainders;
     for (std::size_t i = 0; i < state.variables.size(); ++i) {

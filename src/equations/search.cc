@@ -65,15 +65,21 @@ class Workspaces {
     std::erase_if(open_, [](const auto& workspace) { return workspace.expired(); });
     for (const auto& held : open_) {
       auto workspace = held.lock();
-      if (std::ranges::equal(workspace->goal(), goal)) return workspace;
+      if (!std::ranges::equal(workspace->goal(), goal)) continue;
+      kept_.reset();
+      return workspace;
     }
     auto workspace = std::make_shared<Workspace>(context_, goal);
     open_.push_back(workspace);
     return workspace;
   }
 
+  // Holds the goal's workspace until it is next asked for.
+  void keep(TermSpan goal) { kept_ = of(goal); }
+
  private:
   Context& context_;
+  std::shared_ptr<Workspace> kept_;
   std::vector<std::weak_ptr<Workspace>> open_;
 };
 
@@ -105,7 +111,7 @@ class SearchEachPart : public Procedure {
   struct Task {
     Part* part;
     std::unique_ptr<Search> search;
-    Steps turn = 4000;
+    Steps turn = 20'000;
   };
 
   bool refutes(Task& task) {
@@ -139,7 +145,10 @@ std::unique_ptr<Procedure> search_each_part(Context& context, TermSpan goal, Mak
 }
 
 std::unique_ptr<Procedure> make_simplifier(Context& context, TermSpan goal) {
-  return search_each_part(context, goal, [](Context&, Part&) { return std::unique_ptr<Search>(); });
+  auto procedure = search_each_part(context, goal, [](Context&, Part&) { return std::unique_ptr<Search>(); });
+  // The simplifier ends before the searches begin, and they need not repeat its work.
+  if (procedure) context.shared<Workspaces>().keep(goal);
+  return procedure;
 }
 
 }  // namespace bobbin::words

@@ -13,7 +13,7 @@ std::span<const ProcedureRow> procedure_table() {
       // Those that need no Z3 come first.
       {"regular", make_regular, Offered::Both, 200'000},
       {"equations", words::make_simplifier, Offered::Conjunctions, 50'000},
-      {"nielsen", words::make_nielsen, Offered::Conjunctions, 10'000},
+      {"nielsen", words::make_nielsen, Offered::Conjunctions, 30'000},
       {"lengths", words::make_length_search, Offered::Conjunctions, 10'000},
       {"recompression", words::make_recompression, Offered::Conjunctions, 5'000},
 

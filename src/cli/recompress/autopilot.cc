@@ -131,12 +131,12 @@ class Autopilot {
   bool complete_ = true;  // no route was given up
 };
 
-bool is_refuted(Budget& budget, const State& state) {
+bool is_refuted(Context& context, const State& state) {
   constexpr Steps kEffort = 2'000'000;
-  words::BranchSearch search(budget, branch_at({.state = state}), {});
+  words::BranchSearch search(context, branch_at({.state = state}), {});
   bool refuted = false;
   try {
-    budget.within(kEffort, [&] { refuted = search.leaf() == nullptr; });
+    context.budget.within(kEffort, [&] { refuted = search.leaf() == nullptr; });
   } catch (const GaveUp&) {
     // The search for steps may still succeed.
   }
@@ -145,9 +145,9 @@ bool is_refuted(Budget& budget, const State& state) {
 
 }  // namespace
 
-std::optional<std::vector<std::string>> find_steps(Budget& budget, const State& state) {
-  if (is_refuted(budget, state)) return std::nullopt;
-  return Autopilot(budget).run(state);
+std::optional<std::vector<std::string>> find_steps(Context& context, const State& state) {
+  if (is_refuted(context, state)) return std::nullopt;
+  return Autopilot(context.budget).run(state);
 }
 
 }  // namespace bobbin::recompress

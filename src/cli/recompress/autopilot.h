@@ -5,12 +5,12 @@
 #include <string>
 #include <vector>
 
-#include "base/budget.h"
 #include "recompression/state.h"
+#include "term/context.h"
 
 namespace bobbin::recompress {
 
 // Nothing if no minimal solution lies below the state. May run until the budget ends.
-std::optional<std::vector<std::string>> find_steps(Budget& budget, const words::State& state);
+std::optional<std::vector<std::string>> find_steps(Context& context, const words::State& state);
 
 }  // namespace bobbin::recompress

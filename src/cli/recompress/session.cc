@@ -157,7 +157,7 @@ void Session::finish() {
       if (closed[i]) continue;
       try {
         closed[i] = context_.budget.within(
-            turn, [&] { commands = find_steps(context_.budget, tree_[start.nodes[i]].state); });
+            turn, [&] { commands = find_steps(context_, tree_[start.nodes[i]].state); });
       } catch (const GaveUp& failure) {
         obstacle = failure.what();
         closed[i] = true;
