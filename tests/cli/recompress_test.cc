@@ -1,0 +1,160 @@
+#include "cli/recompress/recompress.h"
+
+#include <doctest/doctest.h>
+
+#include <sstream>
+
+#include "cli/recompress/printer.h"
+#include "cli/recompress/reader.h"
+#include "cli/recompress/session.h"
+#include "support/seeded.h"
+
+namespace bobbin::recompress {
+namespace {
+
+constexpr const char* kExample = R"(
+(AreEqual ((Var 'X') ('A' 0) ('A' 0)) (('B' 0) (Var 'Y')))
+(/* no constraints */)
+())";
+
+// What the commands print after the first state, or the error.
+std::string dialogue(std::string_view file, const std::string& commands) {
+  const auto transcript = [&](const std::string& typed) {
+    std::istringstream input(typed);
+    std::ostringstream output;
+    const int status = run({.file = "f"}, file, input, output, output);
+    return std::pair(status, output.str());
+  };
+  const auto [status, opening] = transcript("");
+  return status != 0 ? opening : transcript(commands).second.substr(opening.size());
+}
+
+std::string script(const std::string& assertions) {
+  return "(declare-const x String) (declare-const y String)" + assertions;
+}
+
+TEST_CASE("cases are numbered S-expressions") {
+  CHECK(dialogue(kExample, "(BlockComp ('A' 0))").starts_with(R"(1. ((AreEqual
+      (('A' 1))
+      (('B' 0) ('A' 2)))
+    ()
+    ((('A' 1) is (('A' 0) (i1 1) (const 2)))
+     (('A' 2) is (('A' 0) (i2 1) (const 0)))))
+2. ((AreEqual
+      (('A' 1))
+      (('B' 0) ('A' 2) (Var 'Y') ('A' 3)))
+    ((OR (not empty (Var 'Y')))
+     (OR (not ('A' 0) ends (Var 'Y')))
+     (OR (not ('A' 0) starts (Var 'Y'))))
+)"));
+}
+
+TEST_CASE("both endings of X A A = B Y") {
+  const std::string start = R"((BlockComp ('A' 0))
+(Pick 4)
+(Subst i1 ((const 0)))
+(Subst i3 ((const 0)))
+(Subst i4 ((i2 1) (const 2)))
+(BlockComp B)
+)";
+  const std::string dead_end =
+      "(Pick 4) (Subst i1 ((i3 1) (const 1))) (Subst i2 ((i4 1) (const 0)))\n";
+  const std::string solution = "(Pick 1) (Subst i1 ((i2 1) (const 1)))\n";
+  const std::string found = "solution found\nX = \"BB\"\nY = \"BAA\"\n";
+  CHECK(dialogue(kExample, start + dead_end).ends_with("no minimal solution\n"));
+  CHECK(dialogue(kExample, start + solution).ends_with(found));
+  CHECK(dialogue(kExample, start + dead_end + "undo undo undo\n" + solution).ends_with(found));
+}
+
+TEST_CASE("an incorrect step gives its reason and keeps the state") {
+  const std::vector<std::pair<std::string, std::string>> steps{
+      {"(PairComp A A)", "must differ"},
+      {"(BlockComp C)", "C is not in the equation"},
+      {"(Pick 1)", "no list of cases"},
+      {"(Subst i1 ((const 0)))", "no condition has the index 'i1'"},
+      {"(BlockComp", "never closed"},
+      {"(BlockComp A B)", "expected (BlockComp C)"},
+      {"frobnicate", "'help'"},
+      {"undo", "nothing to undo"}};
+  for (const auto& step : steps) {
+    const std::string output = dialogue(kExample, step.first + "\ncompact");
+    INFO(output);
+    CHECK(output.starts_with("incorrect step: "));
+    CHECK(output.find(step.second) != std::string::npos);
+    CHECK(output.ends_with("\nX A A = B Y\n"));
+  }
+  CHECK(dialogue(kExample, "(BlockComp A) (Pick 5)").ends_with("numbered 1 to 4\n"));
+  CHECK(dialogue(kExample, "(BlockComp A) (BlockComp B)").ends_with("with (Pick N)\n"));
+  CHECK(dialogue(kExample, "quit\nhelp").empty());
+}
+
+TEST_CASE("auto shows commands that reach the same solution when typed") {
+  const std::string file =
+      script(R"((assert (= (str.++ x "a" x "b" y) (str.++ "a" x y y "baa"))))");
+  const std::string output = dialogue(file, "auto");
+  const std::string found = "solution found\nx = \"aaaa\"\ny = \"aa\"\n";
+  CHECK(output.ends_with(found));
+  std::string commands;
+  std::istringstream lines(output);
+  for (std::string line; std::getline(lines, line);) {
+    if (line.starts_with("auto: ")) commands += line.substr(6) + "\n";
+  }
+  CHECK(dialogue(file, commands).ends_with(found));
+  CHECK(dialogue(file, "auto undo compact").ends_with("\nx a x b y = a x y y b a a\n"));
+  CHECK(dialogue(kExample, "(BlockComp A) auto").find("solution found") != std::string::npos);
+  CHECK(dialogue(script(R"((assert (= (str.++ x "a") (str.++ "b" x))))"), "auto") ==
+        "no minimal solution\n");
+}
+
+TEST_CASE("faults in the file are located") {
+  CHECK(dialogue("(AreEqual ((Var 'X'))\n (('AB' 0)))", "")
+            .starts_with("bobbin: f:2:3: expected a constant"));
+  CHECK(dialogue("(AreEqual () ()) () ((A1 is (A1 (const 2))))", "").ends_with("form a cycle\n"));
+  CHECK(dialogue(script("(assert (= x (str.rev y)))"), "").find("one equation") !=
+        std::string::npos);
+  CHECK(dialogue("(AreEqual " + std::string(100'000, '('), "").ends_with("never closed\n"));
+}
+
+TEST_CASE("the picture has every state and step") {
+  Context context;
+  std::ostringstream output;
+  Session session(context, read_state(context, kExample), output, true);
+  session.execute("(BlockComp A) (Pick 1) (Subst i2 ((const 0)))");
+  const std::string dot = session.dot();
+  CHECK(dot.find("0 [label=\"X A A = B Y\"]") != std::string::npos);
+  CHECK(dot.find("0 -> 4") != std::string::npos);
+  CHECK(dot.find("1 -> 5 [label=\"(Subst i2 ((const 0)))\"]") != std::string::npos);
+}
+
+TEST_CASE("a printed state reads back with the same equation, constraints and conditions") {
+  const auto lines = [](const std::string& text) {
+    std::vector<std::string> all;
+    std::istringstream stream(text);
+    for (std::string line; std::getline(stream, line);) {
+      std::erase_if(line, [](char next) { return next == '(' || next == ')' || next == ' '; });
+      all.push_back(line);
+    }
+    std::ranges::sort(all);
+    return all;
+  };
+  for (int round = 0; round < test::rounds(40); ++round) {
+    Random random = test::random_for(round);
+    Context context;
+    words::State state =
+        read_state(context, "(AreEqual ((Var X) a '\\'' (Var Y) a) (b (Var Y) (Var X)))");
+    for (int depth = 0; depth < 3 && !constants_in(state.equations).empty(); ++depth) {
+      const words::Side constants = constants_in(state.equations);
+      const words::Pair step{random.pick(constants), random.pick(constants)};
+      const auto cases = step.first == step.second
+                             ? block_compression(context.budget, state, step.first)
+                             : pair_compression(context.budget, state, step);
+      for (int skipped = random.between(0, 4); skipped >= 0; --skipped)
+        state = cases->next().value_or(state);
+      INFO(full_text(state));
+      REQUIRE(lines(full_text(read_state(context, full_text(state)))) == lines(full_text(state)));
+    }
+  }
+}
+
+}  // namespace
+}  // namespace bobbin::recompress
