@@ -118,6 +118,10 @@ Id PlainRegexes::read(Term regex, bool backwards) {
 
 Id PlainRegexes::read_node(Term regex, bool backwards) {
   budget_.poll();
+  const auto is_open = [](Term child) { return child.sort() != Sort::Regex && !child.is_value(); };
+  if (regex.is(Kind::Variable) || std::ranges::any_of(regex.children(), is_open)) {
+    throw GaveUp("a regex that is not built from values");
+  }
   std::vector<Id> parts;
   if (regex.is(Kind::ToRegex)) {
     budget_.reserve(regex[0].word().size() * 2 * sizeof(Node));
