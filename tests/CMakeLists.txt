@@ -13,3 +13,13 @@ foreach(folder IN LISTS BOBBIN_LAYERS)
     add_test(NAME ${folder} COMMAND test_${folder} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   endif()
 endforeach()
+
+# Random formulas for the whole solver. These runs are the quick ones; see docs/testing.md.
+file(GLOB sources CONFIGURE_DEPENDS fuzz/*.cc)
+add_executable(fuzz ${sources})
+target_compile_options(fuzz PRIVATE -O1)
+target_include_directories(fuzz PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(fuzz PRIVATE bobbin_smtlib)
+add_test(NAME fuzz_answers COMMAND fuzz answers --count 500)
+add_test(NAME fuzz_rules COMMAND fuzz rules --count 10000)
+add_test(NAME fuzz_stops COMMAND fuzz stops --count 100)

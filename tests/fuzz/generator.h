@@ -1,0 +1,53 @@
+// Random well-sorted terms over every operator, and random values for their variables.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "base/random.h"
+#include "term/model.h"
+
+namespace bobbin::fuzz {
+
+// The operators that one problem draws from.
+enum class Theme : std::uint8_t { Mixed, StraightLine, Equations, Regexes, Windows, Numbers };
+inline constexpr int kThemes = 6;
+
+struct Operator {
+  Kind kind;
+  char result;  // a sort, by its first letter
+  // Sorts too. Lower case asks for a value more often than not, and # for a small natural number.
+  std::string_view arguments;
+  std::string_view themes;  // first letters, with L for StraightLine
+};
+
+class Generator {
+ public:
+  Generator(TermStore& terms, Random& random, Theme theme);
+
+  Term term(Sort sort, int depth);
+  Word word(std::size_t longest);
+  Value value(Sort sort);
+  const Terms& variables(Sort sort) const { return variables_[static_cast<std::size_t>(sort)]; }
+  const Word& alphabet() const { return alphabet_; }
+
+ private:
+  Term leaf(Sort sort);
+  Term literal(Sort sort);
+  Term measure_of(Term string);
+  Term relative_of(Term string);
+  Term argument(char code, int depth);
+  Term application(const Operator& op, int depth);
+  Term quantifier(int depth);
+
+  TermStore& terms_;
+  Random& random_;
+  Word alphabet_;
+  bool symbolic_;                   // whether patterns and bounds may be terms as often as values
+  std::array<Terms, 4> variables_;  // by sort
+  std::array<Terms, 4> earlier_;    // to use again
+  std::array<std::vector<const Operator*>, 4> operators_;  // by the sort of the result
+  Term function_;
+};
+
+}  // namespace bobbin::fuzz
