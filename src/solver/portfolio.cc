@@ -48,6 +48,19 @@ std::optional<Outcome> Portfolio::take_turn(Runner& runner) {
   return outcome;
 }
 
+bool Portfolio::refutes(TermSpan goal, Steps steps) const {
+  bool refuted = false;
+  try {
+    context_.budget.within(steps, [&] {
+      const std::unique_ptr<Procedure> procedure = decider_->make(context_, goal);
+      refuted = procedure && std::holds_alternative<Unsat>(procedure->run());
+    });
+  } catch (const GaveUp&) {
+    return false;
+  }
+  return refuted;
+}
+
 std::optional<Outcome> Portfolio::round() {
   for (; next_ < runners_.size(); ++next_) {
     Runner& runner = runners_[next_];
@@ -56,7 +69,8 @@ std::optional<Outcome> Portfolio::round() {
     if (!outcome) continue;
     const auto* unknown = std::get_if<Unknown>(&*outcome);
     if (unknown == nullptr) {
-      decided_by_ = runner.row->name;
+      decider_ = runner.row;
+      runners_.clear();
       return outcome;
     }
     runner.finished = true;

@@ -20,9 +20,13 @@ class Portfolio {
   std::optional<Outcome> round();
 
   int rounds() const { return rounds_; }
-  std::string_view decided_by() const { return decided_by_; }
-  // The last candidate that the evaluator turned down.
-  const std::optional<Model>& rejected() const { return rejected_; }
+  // The last candidate that the evaluator turned down, or null.
+  const Model* rejected() const { return rejected_ ? &*rejected_ : nullptr; }
+
+  // Once the goal is decided: which procedure did it, and whether that one refutes another goal
+  // within so many steps.
+  std::string_view decided_by() const { return decider_->name; }
+  bool refutes(TermSpan goal, Steps steps) const;
 
  private:
   struct Runner {
@@ -38,7 +42,7 @@ class Portfolio {
   std::vector<Runner> runners_;
   std::size_t next_ = 0;
   int rounds_ = 0;
-  std::string_view decided_by_;
+  const ProcedureRow* decider_ = nullptr;
   std::string reasons_;
   std::optional<Model> rejected_;
 };

@@ -1,0 +1,110 @@
+#include "solver/boolean/reduction.h"
+
+#include <algorithm>
+
+#include "solver/boolean/axioms.h"
+#include "solver/boolean/numerals.h"
+#include "term/evaluator.h"
+#include "term/rewriter.h"
+
+namespace bobbin {
+namespace {
+
+// The argument whose value, once known, brings the term within the core's reach.
+Term pivot_of(Term term) {
+  Term pivot;
+  visit_subterms(term.children().subspan(1), [&](Term next) {
+    if (pivot || next.is_ground()) return false;
+    if (next.sort() != Sort::Regex) pivot = next;
+    return !pivot;
+  });
+  return pivot;
+}
+
+}  // namespace
+
+bool needs_reduction(Context& context, TermSpan formulas) {
+  bool found = false;
+  visit_subterms(formulas, [&](Term term) {
+    found = found || needs_axiom(context, term);
+    return !found && !term.is_ground();
+  });
+  return found;
+}
+
+Term Reduction::reduce(Term formula) {
+  const auto descend = [](Term term) { return !term.is_ground(); };
+  return fold(formula, reduced_, descend, [&](Term term) {
+    context_.budget.poll(1 + term.size());
+    if (term.size() == 0 || !descend(term)) return term;
+    Terms children;
+    for (const Term child : term.children()) children.push_back(reduced_.at(child));
+    return replace(context_.terms.with_children(term, children));
+  });
+}
+
+Term Reduction::replace(Term term) {
+  if (!needs_axiom(context_, term)) return term;
+  if (const auto known = variables_.find(term); known != variables_.end()) return known->second;
+  const Term variable = context_.terms.variable(term.sort(), std::string(name_of(term.kind())));
+  pending_.emplace_back(variable, axiom_for(context_, variable, term));
+  stand_ins_[variable] = {term};
+  return variables_[term] = variable;
+}
+
+Terms Reduction::take_axioms() {
+  Terms axioms;
+  // A poll may throw, so nothing is dropped until all is done. Reducing appends to pending_.
+  while (axioms.size() < pending_.size()) {
+    const auto [variable, raw] = pending_[axioms.size()];
+    StandIn& stand_in = stand_ins_.at(variable);
+    // The first axiom of a filling is the term itself, for the core to read.
+    const bool literal = raw == context_.terms.equal(variable, stand_in.term);
+    axioms.push_back(literal ? raw : reduce(rewrite(context_, raw)));
+    stand_in.axiom = axioms.back();
+  }
+  pending_.clear();
+  std::ranges::copy(std::exchange(tightened_, {}), std::back_inserter(axioms));
+  return axioms;
+}
+
+const Reduction::StandIn* Reduction::find(Term variable) const {
+  const auto found = stand_ins_.find(variable);
+  return found == stand_ins_.end() ? nullptr : &found->second;
+}
+
+Term Reduction::refine(Term variable, const Model& candidate) {
+  TermStore& terms = context_.terms;
+  const StandIn& stand_in = stand_ins_.at(variable);
+  const Term term = stand_in.term;
+  if (has_exact_axiom(term)) return {};
+  const Value assumed = evaluate(context_, candidate, variable);
+  const Value actual = evaluate(context_, candidate, term);
+  if (assumed == actual) return {};
+  if (term.is(Kind::ToInt)) {
+    return refine_number(variable, std::get<Integer>(assumed), std::get<Integer>(actual));
+  }
+  const Term pivot = pivot_of(term);
+  const Term value = to_term(terms, evaluate(context_, candidate, pivot));
+  TermMap<Term> instance{{pivot, value}};
+  const Term known = terms.equal(pivot, value);
+  const Term exact = terms.equal(variable, substitute(terms, term, instance));
+  const Term hint = reduce(rewrite(context_, known));
+  const Term instantiated = reduce(rewrite(context_, exact));
+  // Already reduced, so it bypasses pending_, where a filling would be reduced again.
+  const Term axiom = terms.ite(hint, instantiated, stand_in.axiom);
+  stand_ins_.at(variable).axiom = axiom;
+  tightened_.push_back(axiom);
+  return hint;
+}
+
+Term Reduction::refine_number(Term variable, const Integer& assumed, const Integer& actual) {
+  StandIn& stand_in = stand_ins_.at(variable);
+  std::set<Integer> bounds = stand_in.bounds;
+  if (!add_separating_bounds(bounds, assumed, actual)) return {};
+  pending_.emplace_back(variable, number_axiom(context_, variable, stand_in.term[0], bounds));
+  stand_in.bounds = std::move(bounds);
+  return context_.terms.equal(variable, context_.terms.integer(actual));
+}
+
+}  // namespace bobbin
