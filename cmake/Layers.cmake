@@ -3,12 +3,10 @@
 function(bobbin_layer folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/${folder}/*.cc)
   list(FILTER sources EXCLUDE REGEX "/main\\.cc$")
-  if(NOT sources)
-    return()
-  endif()
   add_library(bobbin_${folder} STATIC ${sources})
   target_include_directories(bobbin_${folder} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>
                                                      $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+  target_precompile_headers(bobbin_${folder} REUSE_FROM precompiled)
   list(TRANSFORM BOBBIN_LAYERS PREPEND bobbin_ OUTPUT_VARIABLE below)
   target_link_libraries(bobbin_${folder} PUBLIC ${below} ${ARGN})
   set(BOBBIN_LAYERS ${folder} ${BOBBIN_LAYERS} PARENT_SCOPE)

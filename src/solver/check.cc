@@ -6,10 +6,13 @@
 
 #include "solver/portfolio.h"
 #include "solver/preprocess.h"
+#include "straightline/compose/compose.h"
 #include "term/evaluator.h"
 
 namespace bobbin {
 namespace {
+
+constexpr const char* kUnconfirmed = "the evaluator did not confirm the witness";
 
 void note_deciders(Context& context, const std::set<std::string_view>& names) {
   std::string text;
@@ -66,8 +69,16 @@ Outcome solve_automatically(Context& context, TermSpan assertions) {
   const Statistics::Timer timer(context.statistics, "evaluate.seconds");
   problem->extend(sat->model);
   if (satisfies(context, sat->model, assertions)) return outcome;
-  return Unknown{problem->relaxed().empty() ? "the evaluator did not confirm the witness"
-                                            : problem->relaxed()};
+  return Unknown{problem->relaxed().empty() ? kUnconfirmed : problem->relaxed()};
+}
+
+// Nothing is preprocessed away, so that every definition becomes an SST.
+Outcome solve_by_composing(Context& context, TermSpan assertions) {
+  Outcome outcome = make_compose(context, normalised(context, assertions))->run();
+  if (!std::holds_alternative<Unknown>(outcome)) note_deciders(context, {"compose"});
+  const auto* sat = std::get_if<Sat>(&outcome);
+  if (sat == nullptr || satisfies(context, sat->model, assertions)) return outcome;
+  return Unknown{kUnconfirmed};
 }
 
 }  // namespace
@@ -75,7 +86,8 @@ Outcome solve_automatically(Context& context, TermSpan assertions) {
 Outcome check(Context& context, TermSpan assertions) {
   context.budget.start(context.options.timeout_seconds, context.options.memory_mib);
   try {
-    return solve_automatically(context, assertions);
+    return context.options.strategy == Strategy::Compose ? solve_by_composing(context, assertions)
+                                                         : solve_automatically(context, assertions);
   } catch (const Stopped& stop) {
     return Unknown{stop.what()};
   } catch (const GaveUp& failure) {

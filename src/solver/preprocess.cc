@@ -14,7 +14,29 @@ namespace {
 constexpr int kSureRounds = 8;
 constexpr Steps kStepsForMoreRounds = 3'000'000;
 
-// The conjuncts of the rewritten formulas, each once; only false if that is among them.
+// The rare constructs that are present, so that the passes for the others need not run.
+struct Constructs {
+  bool quantifiers = false;
+  bool functions = false;
+  bool regex_terms = false;
+
+  Constructs(Context& context, TermSpan formulas) {
+    visit_subterms(formulas, [&](Term term) {
+      context.budget.poll();
+      const bool divides = term.is(Kind::Div) || term.is(Kind::Mod);
+      quantifiers = quantifiers || term.is(Kind::Exists);
+      functions = functions || term.is(Kind::Apply) ||
+                  (divides && (!term[1].is_value() || term[1].integer() == 0));
+      regex_terms =
+          regex_terms || (term.is(Kind::Equal) && term[0].sort() == Sort::Regex) ||
+          ((term.is(Kind::Variable) || term.is(Kind::Function)) && term.sort() == Sort::Regex);
+      return true;
+    });
+  }
+};
+
+}  // namespace
+
 Terms normalised(Context& context, TermSpan formulas) {
   TermStore& terms = context.terms;
   Terms conjuncts;
@@ -40,29 +62,6 @@ Terms normalised(Context& context, TermSpan formulas) {
   const auto is_refuted = [&](Term f) { return f.is(Kind::Not) && seen.contains(f[0]); };
   return std::ranges::any_of(conjuncts, is_refuted) ? Terms{terms.boolean(false)} : conjuncts;
 }
-
-// The rare constructs that are present, so that the passes for the others need not run.
-struct Constructs {
-  bool quantifiers = false;
-  bool functions = false;
-  bool regex_terms = false;
-
-  Constructs(Context& context, TermSpan formulas) {
-    visit_subterms(formulas, [&](Term term) {
-      context.budget.poll();
-      const bool divides = term.is(Kind::Div) || term.is(Kind::Mod);
-      quantifiers = quantifiers || term.is(Kind::Exists);
-      functions = functions || term.is(Kind::Apply) ||
-                  (divides && (!term[1].is_value() || term[1].integer() == 0));
-      regex_terms =
-          regex_terms || (term.is(Kind::Equal) && term[0].sort() == Sort::Regex) ||
-          ((term.is(Kind::Variable) || term.is(Kind::Function)) && term.sort() == Sort::Regex);
-      return true;
-    });
-  }
-};
-
-}  // namespace
 
 struct Preprocessed::State {
   Context& context;

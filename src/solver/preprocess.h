@@ -8,6 +8,9 @@
 
 namespace bobbin {
 
+// The conjuncts of the rewritten formulas, each once; only false if that is among them.
+Terms normalised(Context& context, TermSpan formulas);
+
 class Preprocessed {
  public:
   // Rewrites, and removes solved variables, regex constants, existential quantifiers,

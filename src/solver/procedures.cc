@@ -3,23 +3,27 @@
 #include <vector>
 
 #include "equations/searches.h"
+#include "equations/split/splitter.h"
+#include "solver/boolean/boolean_search.h"
+#include "solver/guess/guess.h"
 #include "solver/regular.h"
+#include "solver/windows/windows.h"
 
 namespace bobbin {
 
 std::span<const ProcedureRow> procedure_table() {
   // clang-format off
   static const std::vector<ProcedureRow> kTable{
-      // Those that need no Z3 come first.
-      {"regular", make_regular, Offered::Both, 200'000},
-      {"equations", words::make_simplifier, Offered::Conjunctions, 50'000},
-      {"nielsen", words::make_nielsen, Offered::Conjunctions, 30'000},
-      {"lengths", words::make_length_search, Offered::Conjunctions, 10'000},
-      {"recompression", words::make_recompression, Offered::Conjunctions, 5'000},
-
-      // Then the rest.
-      {"letter-counts", words::make_letter_counting, Offered::Conjunctions, 5'000},
-
+      {"regular",       make_regular,                Offered::Both,         200'000},
+      {"guess",         make_guess,                  Offered::Goals,         40'000},
+      {"equations",     words::make_simplifier,      Offered::Conjunctions,  50'000},
+      {"straight-line", make_straight_line,          Offered::Conjunctions, 100'000},
+      {"windows",       make_windows,                Offered::Goals,        100'000},
+      {"nielsen",       words::make_nielsen,         Offered::Conjunctions,  30'000},
+      {"lengths",       words::make_length_search,   Offered::Conjunctions,  10'000},
+      {"recompression", words::make_recompression,   Offered::Conjunctions,   5'000},
+      {"letter-counts", words::make_letter_counting, Offered::Conjunctions,   5'000},
+      {"boolean",       make_boolean_search,         Offered::Goals,        200'000},
   };
   // clang-format on
   return kTable;
