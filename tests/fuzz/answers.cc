@@ -1,8 +1,10 @@
 // Every `sat` comes with a witness that the evaluator accepted, so there are two ways to be wrong:
 // an `unsat` where some witness exists, and an evaluator that cvc5 contradicts. Witnesses come from
 // planting, brute force, cvc5 and the other ways to solve the same or an edited problem.
+#include <fmt/format.h>
+
 #include <algorithm>
-#include <cstdio>
+#include <array>
 #include <map>
 
 #include "fuzz/campaigns.h"
@@ -10,117 +12,121 @@
 #include "fuzz/problem.h"
 #include "smtlib/script.h"
 #include "solver/check.h"
-#include "solver/procedures.h"
+#include "support/ways.h"
 #include "term/evaluator.h"
 #include "term/printer.h"
 
 namespace bobbin::fuzz {
 namespace {
 
+using test::Way;
+
 constexpr std::size_t kBruteForceTries = 120;
+constexpr Steps kShareOfDefault = 10;
+constexpr std::string_view kPreprocessing = "preprocessing";
 
-struct Way {
-  std::string name;
-  Options options;
-};
-
-// The default, compose, and each procedure alone. The Boolean search needs others to decide its
-// conjunctions, so those that take only conjunctions run under it, and it runs with all of them.
-std::vector<Way> all_ways() {
-  constexpr std::string_view kSearch = "boolean";
-  std::vector<Way> ways{{"default", {}}, {"compose", {.strategy = Strategy::Compose}}};
-  for (const ProcedureRow& kept : procedure_table()) {
-    Way way{std::string(kept.name), {}};
-    for (const ProcedureRow& row : procedure_table()) {
-      const bool helps = kept.name == kSearch
-                             ? row.offered != Offered::Goals
-                             : row.name == kSearch && kept.offered == Offered::Conjunctions;
-      if (row.name != kept.name && !helps) way.options.disabled.emplace_back(row.name);
-    }
-    ways.push_back(std::move(way));
-  }
-  return ways;
-}
-
-enum class Answer : std::uint8_t { Sat, Unsat, Unknown, Fault };
+enum class Answer : std::uint8_t { Sat, Unsat, Unknown, Timeout, Fault };
 
 struct Result {
   Answer answer = Answer::Unknown;
-  std::string detail;
+  std::string detail;  // who decided, or why nobody did
+};
+
+struct Run {
+  const Way* way;
+  const Problem* problem;
+  Result result;
 };
 
 class Judge {
  public:
-  explicit Judge(const Settings& settings) : settings_(settings), peer_(settings.peer) {}
+  explicit Judge(const Settings& settings) : settings_(settings), peer_(settings.peer) {
+    if (!settings.only.empty() && std::ranges::count(ways_, settings.only, &Way::name) == 0) {
+      throw std::invalid_argument("no way to solve is called " + settings.only);
+    }
+  }
 
   void run_case(std::uint64_t index) {
     Random random = settings_.begin_case(index);
     Context context;
     seed_ = settings_.seed + index;
     const Problem problem = random_problem(context, random);
+    const Problem variant = edited(context, random, problem);
     const bool planted = satisfies(context, problem.planted, problem.assertions);
-    if (planted && random.one_in(8)) check_evaluator(context, problem);
-    const Way& first = settings_.only.empty() ? ways_[0] : way_named(settings_.only);
-    const Way& second = settings_.only.empty() ? ways_[1 + random.below(ways_.size() - 1)] : first;
-    const Terms variant = edited(context, random, problem.assertions);
-    const Answer a = solve_or_report(context, first, problem.assertions);
-    const Answer b = solve_or_report(context, second, variant);
-    if (a != Answer::Unsat && b != Answer::Unsat) return;
-    if (!planted && a != Answer::Sat && b != Answer::Sat &&
-        !has_witness(context, problem.assertions, !by_preprocessing_ || random.one_in(4))) {
-      return;
+    if (planted && !satisfies(context, variant.planted, variant.assertions)) {
+      report("an edit lost the witness", context, problem.assertions,
+             [](TermSpan) { return false; });
     }
-    report_unsat(context, a == Answer::Unsat ? first : second,
-                 a == Answer::Unsat ? problem.assertions : variant, problem.planted);
+    if (planted && random.one_in(32)) check_evaluator(context, problem);
+    const std::vector<Run> runs = run_all(context, random, problem, variant);
+    check_completeness(context, runs);
+    const auto gave = [&](Answer answer) {
+      return std::ranges::find(runs, answer, [](const Run& run) { return run.result.answer; });
+    };
+    const auto refuter = gave(Answer::Unsat);
+    if (refuter == runs.end()) return;
+    const bool ask_peer = refuter->result.detail != kPreprocessing || random.one_in(8);
+    if (planted || gave(Answer::Sat) != runs.end() ||
+        has_witness(context, problem.assertions, ask_peer)) {
+      report_unsat(context, *refuter);
+    }
   }
 
   int finish() const {
-    std::printf("%-16s %8s %8s %8s\n", "way", "sat", "unsat", "unknown");
+    constexpr std::string_view kRow = "{:16}{:>9}{:>9}{:>9}{:>9}\n";
+    fmt::print(kRow, "way", "sat", "unsat", "unknown", "timeout");
     for (const auto& [name, counts] : tally_) {
-      std::printf("%-16s %8d %8d %8d\n", name.c_str(), counts[0], counts[1], counts[2]);
+      fmt::print(kRow, name, counts[0], counts[1], counts[2], counts[3]);
     }
-    std::printf("cvc5 answered %llu queries\n", static_cast<unsigned long long>(peer_.answers()));
+    fmt::print("cvc5 answered {} queries\n", peer_.answers());
     return faults_;
   }
 
  private:
-  const Way& way_named(const std::string& name) const {
-    const auto way = std::ranges::find(ways_, name, &Way::name);
-    if (way == ways_.end()) throw std::invalid_argument("no way to solve is called " + name);
-    return *way;
+  // Each way gets the problem or its variant, unless no procedure would get to see that one.
+  std::vector<Run> run_all(Context& context, Random& random, const Problem& problem,
+                           const Problem& variant) {
+    std::vector<Run> runs;
+    for (const Way& way : ways_) {
+      const Problem* chosen = way.name == "default" || random.one_in(2) ? &problem : &variant;
+      if (!settings_.only.empty() && way.name != settings_.only) continue;
+      const bool is_trivial = std::ranges::any_of(runs, [&](const Run& run) {
+        return run.problem == chosen && run.result.detail == kPreprocessing;
+      });
+      if (is_trivial && way.options.strategy == Strategy::Auto) continue;
+      if (settings_.print)
+        fmt::print("; {}\n{}(check-sat)\n", way.name, text_of(chosen->assertions));
+      const Result result = solve(way, chosen->assertions);
+      const std::string_view row = result.detail == kPreprocessing ? kPreprocessing : way.name;
+      ++tally_[row][static_cast<std::size_t>(result.answer)];
+      const bool is_gap = settings_.gaps && runs.empty() && result.answer > Answer::Unsat;
+      if (result.answer == Answer::Fault || is_gap) {
+        report(way.name + ": " + result.detail, context, chosen->assertions,
+               [&](TermSpan smaller) { return solve(way, smaller).detail == result.detail; });
+      }
+      runs.push_back({&way, chosen, result});
+    }
+    return runs;
   }
 
-  // In a context of its own, so that no run can learn from another.
-  Result solve(const Way& way, TermSpan assertions) {
+  // From the text and in a context of its own, so that no run can learn from another.
+  Result solve(const Way& way, TermSpan assertions) const {
     Context context;
     context.options = way.options;
     try {
       const Script script = read_script(context.terms, text_of(assertions));
-      context.budget.stop_after(settings_.steps);
+      context.budget.stop_after(settings_.steps * (way.name == "default" ? kShareOfDefault : 1));
       const Outcome outcome = check(context, script.assertions);
-      const auto decider = context.statistics.entries().find("decided_by");
-      const std::string by = decider == context.statistics.entries().end()
-                                 ? way.name
-                                 : std::get<std::string>(decider->second);
-      by_preprocessing_ = by == "preprocessing";
       if (const auto* unknown = std::get_if<Unknown>(&outcome)) {
+        if (unknown->reason == "timeout") return {Answer::Timeout, unknown->reason};
         const bool lost = unknown->reason.find("evaluator did not confirm") != std::string::npos;
         return {lost ? Answer::Fault : Answer::Unknown, unknown->reason};
       }
-      return {std::holds_alternative<Sat>(outcome) ? Answer::Sat : Answer::Unsat, by};
+      return {std::holds_alternative<Sat>(outcome) ? Answer::Sat : Answer::Unsat,
+              std::get<std::string>(context.statistics.entries().at("decided_by"))};
     } catch (const std::exception& error) {
       return {Answer::Fault, std::string("exception: ") + error.what()};
     }
-  }
-
-  Answer solve_or_report(Context& context, const Way& way, const Terms& assertions) {
-    const Result result = solve(way, assertions);
-    ++tally_[way.name][static_cast<std::size_t>(result.answer)];
-    if (result.answer == Answer::Fault) {
-      report(way.name + ": " + result.detail, context, assertions,
-             [&](TermSpan smaller) { return solve(way, smaller).detail == result.detail; });
-    }
-    return result.answer;
   }
 
   bool has_witness(Context& context, TermSpan assertions, bool ask_peer) {
@@ -129,16 +135,33 @@ class Judge {
     return model && satisfies(context, *model, assertions);
   }
 
-  void report_unsat(Context& context, const Way& way, const Terms& assertions, const Model& hint) {
-    const std::string title = way.name + ": wrong unsat by " + solve(way, assertions).detail;
-    report(title, context, assertions, [&](TermSpan smaller) {
+  void report_unsat(Context& context, const Run& run) {
+    const std::string title = run.way->name + ": wrong unsat by " + run.result.detail;
+    report(title, context, run.problem->assertions, [&](TermSpan smaller) {
       const auto finds_one = [&](const Way& other) {
         return solve(other, smaller).answer == Answer::Sat;
       };
-      return solve(way, smaller).answer == Answer::Unsat &&
-             (satisfies(context, hint, smaller) || has_witness(context, smaller, true) ||
-              std::ranges::any_of(ways_, finds_one));
+      return solve(*run.way, smaller).answer == Answer::Unsat &&
+             (satisfies(context, run.problem->planted, smaller) ||
+              std::ranges::any_of(ways_, finds_one) || has_witness(context, smaller, true));
     });
+  }
+
+  // Compose finds witnesses only for straight-line systems, where the default core is complete.
+  void check_completeness(Context& context, const std::vector<Run>& runs) {
+    const auto run_of = [&](std::string_view name) {
+      return std::ranges::find_if(runs, [&](const Run& run) { return run.way->name == name; });
+    };
+    const auto compose = run_of("compose");
+    const auto core = run_of("straight-line");
+    if (compose == runs.end() || core == runs.end() || core->result.answer != Answer::Unknown)
+      return;
+    const auto is_missed = [&](TermSpan assertions) {
+      return solve(*compose->way, assertions).answer == Answer::Sat &&
+             solve(*core->way, assertions).answer == Answer::Unknown;
+    };
+    if (!is_missed(core->problem->assertions)) return;
+    report("incomplete, " + core->result.detail, context, core->problem->assertions, is_missed);
   }
 
   void check_evaluator(Context& context, const Problem& problem) {
@@ -156,22 +179,22 @@ class Judge {
 
   void report(const std::string& title, Context& context, const Terms& assertions,
               const std::function<bool(TermSpan)>& fails) {
-    constexpr int kShownOfAKind = 3;
+    constexpr int kShownOfAKind = 5;
     ++faults_;
-    std::printf("; seed %llu, %s\n", static_cast<unsigned long long>(seed_), title.c_str());
-    if (++shown_[title] <= kShownOfAKind) {
-      std::printf("%s(check-sat)\n\n", text_of(shrunk(context, assertions, fails)).c_str());
-    }
-    std::fflush(stdout);
+    fmt::print("; seed {}, {}\n", seed_, title);
+    if (++shown_[title] > kShownOfAKind) return;
+    fmt::print("{}(check-sat)\n\n", text_of(shrunk(context, assertions, [&](TermSpan smaller) {
+                 settings_.begin_case(seed_ - settings_.seed);  // winds up the watchdog
+                 return fails(smaller);
+               })));
   }
 
   const Settings& settings_;
-  const std::vector<Way> ways_ = all_ways();
+  const std::vector<Way> ways_ = test::all_ways();
   Peer peer_;
   std::uint64_t seed_ = 0;
-  bool by_preprocessing_ = false;  // the last answer
   int faults_ = 0;
-  std::map<std::string, std::array<int, 4>> tally_;
+  std::map<std::string_view, std::array<int, 5>> tally_;  // by way and answer
   std::map<std::string, int> shown_;
 };
 

@@ -12,11 +12,13 @@ namespace bobbin::fuzz {
 struct Settings {
   std::uint64_t seed = 0;  // of the first case; each case depends on its own seed alone
   std::uint64_t count = 100;
-  Steps steps = 100'000;  // for each check
+  Steps steps = 100'000;  // for each check; the default way, which shares them out, gets more
   bool peer = true;
-  std::string only;  // one way to solve, in place of a random choice
+  bool gaps = false;   // whether an unknown from the first way counts as a fault
+  bool print = false;  // whether to show each problem before it is solved
+  std::string only;    // one way to solve, in place of all
 
-  // The generator for a case. Its seed is printed if the program crashes.
+  // The generator for a case. Its seed is printed if the program crashes or hangs.
   Random begin_case(std::uint64_t index) const;
 };
 

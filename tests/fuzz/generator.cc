@@ -4,6 +4,8 @@
 
 #include <string>
 
+#include "fuzz/transducer.h"
+
 namespace bobbin::fuzz {
 namespace {
 
@@ -32,10 +34,12 @@ constexpr auto kOperators = std::to_array<Operator>({
     {Kind::StringLessEqual, 'B', "sS", "MW"},
     {Kind::InRegex, 'B', "SR", "MLERWN"},
     {Kind::InRegex, 'B', "SR", "LR"},
+    {Kind::Transduces, 'B', "SS", "M"},
     {Kind::Ite, 'I', "Bii", "MWN"},
     {Kind::Apply, 'I', "I", "N"},
     {Kind::Add, 'I', "II", "MLERWN"},
     {Kind::Multiply, 'I', "iI", "MLERWN"},
+    {Kind::Multiply, 'I', "II", "N"},
     {Kind::Div, 'I', "Ii", "MN"},
     {Kind::Mod, 'I', "Ii", "MRN"},
     {Kind::Abs, 'I', "I", "MN"},
@@ -44,6 +48,7 @@ constexpr auto kOperators = std::to_array<Operator>({
     {Kind::ToInt, 'I', "S", "MN"},
     {Kind::ToCode, 'I', "S", "MWN"},
     {Kind::Ite, 'S', "BSs", "MW"},
+    {Kind::Apply, 'S', "S", "N"},
     {Kind::Concat, 'S', "SS", "MLERWN"},
     {Kind::Concat, 'S', "SSS", "MLE"},
     {Kind::At, 'S', "Si", "MWN"},
@@ -90,8 +95,10 @@ Generator::Generator(TermStore& terms, Random& random, Theme theme)
     : terms_(terms),
       random_(random),
       alphabet_(theme == Theme::Numbers ? U"01a" : random.pick(kAlphabets)),
+      period_(word(2) + alphabet_[0]),
       symbolic_(theme != Theme::StraightLine && random.one_in(2)),
-      function_(terms.function(Sort::Int, "f")) {
+      integer_function_(terms.function(Sort::Int, "f")),
+      string_function_(terms.function(Sort::String, "g")) {
   const auto declare = [&](Sort sort, std::string_view names) {
     for (const char name : names.substr(0, 1 + random.below(names.size()))) {
       variables_[slot(sort)].push_back(terms.variable(sort, std::string(1, name)));
@@ -99,7 +106,9 @@ Generator::Generator(TermStore& terms, Random& random, Theme theme)
   };
   declare(Sort::Bool, "p");
   declare(Sort::Int, "ij");
-  declare(Sort::String, "xyz");
+  declare(Sort::String, theme == Theme::StraightLine ? "xyzuw"
+                        : theme == Theme::Equations  ? "xyzu"
+                                                     : "xyz");
   const char initial = std::string_view("MLERWN")[static_cast<std::size_t>(theme)];
   const bool narrow = theme == Theme::Mixed && !random.one_in(4);
   for (std::size_t sort = 0; sort < operators_.size(); ++sort) {
@@ -121,8 +130,24 @@ Word Generator::word(std::size_t longest) {
 
 Value Generator::value(Sort sort) {
   if (sort == Sort::Bool) return random_.one_in(2);
-  if (sort == Sort::String) return word(random_.one_in(4) ? 6 : 3);
+  if (sort == Sort::String) {
+    if (!random_.one_in(4)) return word(random_.one_in(4) ? 6 : 3);
+    // Words with a common period solve many equations.
+    Word periodic(random_.below(9), U'\0');
+    for (std::size_t i = 0; i < periodic.size(); ++i) periodic[i] = period_[i % period_.size()];
+    return periodic;
+  }
   return Integer(random_.one_in(8) ? random_.pick(kCornerNumbers) : random_.between(-1, 4));
+}
+
+std::shared_ptr<const Relation> Generator::relation() {
+  return std::make_shared<Relation>(
+      random_relation(random_, alphabet_, "t" + std::to_string(relations_++)));
+}
+
+void Generator::adopt(TermSpan variables) {
+  for (const Term variable : variables) variables_[slot(variable.sort())].clear();
+  for (const Term variable : variables) variables_[slot(variable.sort())].push_back(variable);
 }
 
 Term Generator::literal(Sort sort) {
@@ -154,7 +179,8 @@ Term Generator::leaf(Sort sort) {
 
 // A position that has to do with the string, as programs compute them.
 Term Generator::measure_of(Term string) {
-  const bool has_part = string.size() != 0 && string[0].sort() == Sort::String;
+  const bool has_part =
+      string.size() != 0 && !string.is(Kind::Apply) && string[0].sort() == Sort::String;
   const Term length = terms_.length(has_part && random_.one_in(2) ? string[0] : string);
   switch (random_.below(6)) {
     case 0:
@@ -207,26 +233,33 @@ Term Generator::quantifier(int depth) {
 Term Generator::application(const Operator& op, int depth) {
   if (op.kind == Kind::Exists) return quantifier(depth - 1);
   Terms children;
-  const bool related = symbolic_ && random_.one_in(2);
-  if (op.kind == Kind::Apply) children.push_back(function_);
+  const bool related = symbolic_ && op.kind != Kind::Apply && random_.one_in(2);
+  if (op.kind == Kind::Apply)
+    children.push_back(op.result == 'I' ? integer_function_ : string_function_);
   for (const char code : op.arguments) {
-    // Products stay linear, and connectives leave their atoms some depth.
-    if (op.kind == Kind::Multiply && children.empty()) {
+    // Most products are linear, and connectives leave their atoms some depth.
+    if (op.kind == Kind::Multiply && children.empty() && (code == 'i' || !random_.one_in(4))) {
       children.push_back(terms_.integer(random_.pick(std::array{-1, -1, -1, 2, 3, -2})));
     } else if (related && !children.empty() && children[0].sort() == Sort::String &&
                sort_of(code) != Sort::Regex && !random_.one_in(4)) {
-      children.push_back(sort_of(code) == Sort::Int ? measure_of(children[0]) : relative_of(children[0]));
+      children.push_back(sort_of(code) == Sort::Int ? measure_of(children[0])
+                                                    : relative_of(children[0]));
     } else {
       const bool as_deep = (code == 'B' && op.result == 'B') || (code == 'R' && op.result != 'R');
       children.push_back(argument(code, as_deep && !random_.one_in(3) ? depth : depth - 1));
     }
   }
   if (op.arguments == "sS" && related && random_.one_in(2)) std::swap(children[0], children[1]);
+  if (op.kind == Kind::Transduces) return terms_.transduces(relation(), children[0], children[1]);
   return terms_.make(op.kind, children);
 }
 
+Term Generator::compound(Sort sort) {
+  return application(*random_.pick(operators_[slot(sort)]), random_.between(1, 2));
+}
+
 Term Generator::term(Sort sort, int depth) {
-  constexpr std::uint32_t kEnoughTerms = 150;
+  constexpr std::uint32_t kEnoughTerms = 250;
   Terms& earlier = earlier_[slot(sort)];
   if (!earlier.empty() && random_.one_in(sort == Sort::Bool ? 12 : 6)) return random_.pick(earlier);
   if (depth <= 0 || terms_.size() > kEnoughTerms || random_.one_in(sort == Sort::Bool ? 20 : 4)) {

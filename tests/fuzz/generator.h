@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <memory>
 #include <vector>
 
 #include "base/random.h"
@@ -26,10 +27,14 @@ class Generator {
   Generator(TermStore& terms, Random& random, Theme theme);
 
   Term term(Sort sort, int depth);
+  // A shallow term that is no leaf.
+  Term compound(Sort sort);
+  std::shared_ptr<const Relation> relation();
+  // Uses these variables from now on, in place of its own of the same sorts.
+  void adopt(TermSpan variables);
   Word word(std::size_t longest);
   Value value(Sort sort);
   const Terms& variables(Sort sort) const { return variables_[static_cast<std::size_t>(sort)]; }
-  const Word& alphabet() const { return alphabet_; }
 
  private:
   Term leaf(Sort sort);
@@ -43,11 +48,14 @@ class Generator {
   TermStore& terms_;
   Random& random_;
   Word alphabet_;
+  Word period_;
   bool symbolic_;                   // whether patterns and bounds may be terms as often as values
   std::array<Terms, 4> variables_;  // by sort
   std::array<Terms, 4> earlier_;    // to use again
   std::array<std::vector<const Operator*>, 4> operators_;  // by the sort of the result
-  Term function_;
+  Term integer_function_;
+  Term string_function_;
+  int relations_ = 0;
 };
 
 }  // namespace bobbin::fuzz

@@ -1,4 +1,5 @@
 // Random tests of the whole solver; see docs/testing.md.
+#include <sys/time.h>
 #include <unistd.h>
 
 #include <array>
@@ -13,7 +14,8 @@ namespace bobbin::fuzz {
 namespace {
 
 constexpr const char* kUsage =
-    "usage: fuzz answers|rules|stops [--seed N] [--count N] [--steps N] [--only WAY] [--no-cvc5]\n";
+    "usage: fuzz answers|rules|stops [--seed N] [--count N] [--steps N] [--only WAY]\n"
+    "            [--gaps] [--print] [--no-cvc5]\n";
 
 // Written ahead, since a signal handler may do little more than write().
 std::array<char, 64> last_words;
@@ -41,6 +43,10 @@ Settings read_settings(std::span<char*> flags) {
       settings.steps = std::stoull(value());
     } else if (flag == "--only") {
       settings.only = value();
+    } else if (flag == "--gaps") {
+      settings.gaps = true;
+    } else if (flag == "--print") {
+      settings.print = true;
     } else if (flag == "--no-cvc5") {
       settings.peer = false;
     } else {
@@ -51,13 +57,14 @@ Settings read_settings(std::span<char*> flags) {
 }
 
 int run(std::span<char*> arguments) {
+  std::setvbuf(stdout, nullptr, _IOLBF, 0);  // what is printed must survive a crash
   if (arguments.size() < 2) throw std::invalid_argument("no test is named");
   const std::string name = arguments[1];
   const Settings settings = read_settings(arguments.subspan(2));
   if (name != "answers" && name != "rules" && name != "stops") {
     throw std::invalid_argument("unknown test " + name);
   }
-  for (const int signal : {SIGSEGV, SIGABRT, SIGFPE, SIGTERM, SIGINT})
+  for (const int signal : {SIGSEGV, SIGABRT, SIGFPE, SIGTERM, SIGINT, SIGVTALRM})
     std::signal(signal, say_last_words);
   const int faults = name == "answers" ? check_answers(settings)
                      : name == "rules" ? check_rules(settings)
@@ -71,6 +78,9 @@ int run(std::span<char*> arguments) {
 Random Settings::begin_case(std::uint64_t index) const {
   last_words_size = std::snprintf(last_words.data(), last_words.size(), "; ended at seed %s\n",
                                   std::to_string(seed + index).c_str());
+  // The steps of a case are limited, so only a loop that never polls can use this much processor.
+  constexpr itimerval kWatchdog{.it_value = {.tv_sec = 60}};
+  setitimer(ITIMER_VIRTUAL, &kWatchdog, nullptr);
   return Random(Random(seed + index).next());
 }
 

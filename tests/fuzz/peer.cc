@@ -26,7 +26,8 @@ bool is_beyond_peer(TermSpan assertions) {
   bool beyond = false;
   visit_subterms(assertions, [&](Term term) {
     const auto is_letter = [](Term end) { return end.is_value() && end.word().size() == 1; };
-    beyond = beyond || (term.is(Kind::ReRange) && !(is_letter(term[0]) && is_letter(term[1]))) ||
+    beyond = beyond || term.is(Kind::Transduces) ||
+             (term.is(Kind::ReRange) && !(is_letter(term[0]) && is_letter(term[1]))) ||
              (term.size() > 1 && term[1].sort() == Sort::Regex &&
               (term.is(Kind::Equal) || term.is(Kind::Ite)));
     return !beyond;

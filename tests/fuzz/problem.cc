@@ -1,12 +1,14 @@
+// A problem starts from random values for its variables. Most assertions are made to hold at those
+// values, and many nearly fix them: a procedure that loses a few solutions then loses them all.
+// Some problems get one assertion that holds at other values, which puts them near the border of
+// unsat.
 #include "fuzz/problem.h"
 
 #include <algorithm>
-#include <set>
 
 #include "fuzz/generator.h"
-#include "support/seeded.h"
+#include "fuzz/transducer.h"
 #include "term/evaluator.h"
-#include "term/printer.h"
 #include "term/traversal.h"
 
 namespace bobbin::fuzz {
@@ -44,189 +46,171 @@ void pin_variables(TermStore& terms, Problem& problem) {
   }
 }
 
-// Defines new variables one after another, with the values that follow from the planted ones.
-void add_definitions(Context& context, Generator& generator, Random& random, Problem& problem) {
-  TermStore& terms = context.terms;
-  const Terms& strings = generator.variables(Sort::String);
-  for (std::size_t i = 1; i < strings.size(); ++i) {
-    TermMap<Term> to_earlier;
-    for (std::size_t j = i; j < strings.size(); ++j)
-      to_earlier[strings[j]] = strings[random.below(i)];
-    const Term value = substitute(terms, generator.term(Sort::String, 2), to_earlier);
-    problem.assertions.push_back(terms.equal(strings[i], value));
-    problem.planted.variables[strings[i]] = evaluate(context, problem.planted, value);
-  }
-}
+class Planter {
+ public:
+  Planter(Context& context, Random& random, Theme theme)
+      : context_(context),
+        terms_(context.terms),
+        random_(random),
+        theme_(theme),
+        generator_(terms_, random, theme),
+        strings_(generator_.variables(Sort::String)) {}
 
-// An equation that the planted values satisfy.
-Term planted_equation(Context& context, Generator& generator, Random& random,
-                      const Model& planted) {
-  TermStore& terms = context.terms;
-  const Term left = generator.term(random.one_in(3) ? Sort::Int : Sort::String, 2);
-  const Value value = evaluate(context, planted, left);
-  if (left.sort() == Sort::Int || random.one_in(2)) return terms.equal(left, to_term(terms, value));
-  Terms parts;
-  for (WordView rest = std::get<Word>(value); !rest.empty();) {
-    const Term variable = random.pick(generator.variables(Sort::String));
-    const Word& word = std::get<Word>(planted.variables.at(variable));
-    const bool fits = rest.starts_with(word) && !random.one_in(4);
-    parts.push_back(fits ? variable : terms.string(rest.substr(0, 1)));
-    rest.remove_prefix(fits ? word.size() : 1);
-  }
-  return terms.equal(left, terms.concat(parts));
-}
-
-// Reverses every string, or gives nothing if an operator cares about direction.
-std::optional<Terms> mirrored(TermStore& terms, TermSpan assertions) {
-  bool possible = true;
-  TermMap<Term> images;
-  const auto mirror = [&](Term term) {
-    if (term.is(Kind::StringValue))
-      return terms.string(Word(term.word().rbegin(), term.word().rend()));
-    Terms children;
-    for (const Term child : term.children()) children.push_back(images.at(child));
-    switch (term.kind()) {
-      case Kind::Concat:
-      case Kind::ReConcat:
-        std::ranges::reverse(children);
-        break;
-      case Kind::PrefixOf:
-        return terms.make(Kind::SuffixOf, children);
-      case Kind::SuffixOf:
-        return terms.make(Kind::PrefixOf, children);
-      case Kind::ReplaceAll:
-        possible = possible && term[1].is_value() && term[1].word().size() <= 1;
-        break;
-      case Kind::At:
-      case Kind::Substr:
-      case Kind::IndexOf:
-      case Kind::Replace:
-      case Kind::ReplaceRe:
-      case Kind::ReplaceReAll:
-      case Kind::ToInt:
-      case Kind::FromInt:
-      case Kind::StringLess:
-      case Kind::StringLessEqual:
-        possible = false;
-        break;
-      default:
-        break;
+  Problem build() {
+    for (const Sort sort : {Sort::Bool, Sort::Int, Sort::String}) {
+      for (const Term variable : generator_.variables(sort)) {
+        problem_.planted.variables[variable] = generator_.value(sort);
+      }
     }
-    return terms.with_children(term, children);
-  };
-  Terms result;
-  for (const Term assertion : assertions) {
-    result.push_back(fold(assertion, images, [](Term) { return true; }, mirror));
+    if (theme_ == Theme::StraightLine) add_definitions();
+    if (theme_ == Theme::Equations) {
+      for (int count = random_.between(1, 2); count > 0; --count) add(word_equation());
+    }
+    const bool pinned = random_.one_in(6);
+    for (int count = random_.between(1, pinned ? 2 : 5); count > 0; --count) add(true_formula());
+    if (random_.one_in(2)) add_near_miss();
+    if (pinned) pin_variables(terms_, problem_);
+    return std::move(problem_);
   }
-  return possible ? std::optional(result) : std::nullopt;
-}
 
-void shuffle(Random& random, Terms& terms) {
-  for (std::size_t i = terms.size(); i > 1; --i) std::swap(terms[i - 1], terms[random.below(i)]);
-}
+ private:
+  void add(Term formula) { problem_.assertions.push_back(formula); }
+  Value value_of(Term term) { return evaluate(context_, problem_.planted, term); }
+  Word word_of(Term term) { return std::get<Word>(value_of(term)); }
+  Term regex_of(WordView word) { return terms_.make(Kind::ToRegex, {terms_.string(word)}); }
 
-std::vector<Value> small_values(Sort sort, WordView alphabet) {
-  if (sort == Sort::Bool) return {false, true};
-  std::vector<Value> values;
-  if (sort == Sort::Int) {
-    for (int number = -2; number <= 5; ++number) values.emplace_back(Integer(number));
-  } else {
-    for (Word& word : test::all_words(alphabet, 3)) values.emplace_back(std::move(word));
+  Term made_true(Term formula) {
+    return satisfies(context_, problem_.planted, {&formula, 1}) ? formula
+                                                                : terms_.make(Kind::Not, {formula});
   }
-  return values;
-}
+
+  // Defines variables one after another, with the values that follow from the planted ones.
+  void add_definitions() {
+    for (std::size_t i = 1; i < strings_.size(); ++i) {
+      if (random_.one_in(6)) continue;  // another source
+      TermMap<Term> to_earlier;
+      for (std::size_t j = i; j < strings_.size(); ++j) {
+        to_earlier[strings_[j]] = strings_[random_.one_in(2) ? i - 1 : random_.below(i)];
+      }
+      const Term value = substitute(terms_, generator_.compound(Sort::String), to_earlier);
+      if (random_.one_in(5) && add_transduction(value, strings_[i])) continue;
+      add(terms_.equal(strings_[i], value));
+      problem_.planted.variables[strings_[i]] = value_of(value);
+    }
+  }
+
+  bool add_transduction(Term input, Term output) {
+    const std::shared_ptr<const Relation> relation = generator_.relation();
+    const std::optional<Word> image = random_image(random_, *relation, word_of(input));
+    if (!image) return false;
+    add(terms_.transduces(relation, input, output));
+    problem_.planted.variables[output] = *image;
+    return true;
+  }
+
+  // Variables and letters whose planted values make up the word.
+  Term spelling_of(WordView rest) {
+    Terms parts;
+    for (int misses = 0; !rest.empty();) {
+      const Term variable = random_.pick(strings_);
+      const Word word = word_of(variable);
+      const bool fits = rest.starts_with(word) && (!word.empty() || random_.one_in(4));
+      if (!fits && ++misses % 3 != 0) continue;
+      parts.push_back(fits ? variable : terms_.string(rest.substr(0, 1)));
+      rest.remove_prefix(fits ? word.size() : 1);
+    }
+    return terms_.concat(parts);
+  }
+
+  Term word_equation() {
+    Terms parts(random_.between(2, 5));
+    for (Term& part : parts) {
+      part = random_.one_in(3) ? terms_.string(generator_.word(2)) : random_.pick(strings_);
+    }
+    const Term left = terms_.concat(parts);
+    return terms_.equal(left, spelling_of(word_of(left)));
+  }
+
+  // Matches the word and words like it.
+  Term regex_around(WordView rest) {
+    Terms parts{regex_of(U"")};
+    while (!rest.empty()) {
+      const WordView piece = rest.substr(0, 1 + random_.below(1 + rest.size() / 2));
+      rest.remove_prefix(piece.size());
+      Term part = regex_of(piece);
+      if (random_.one_in(3)) {
+        part = terms_.make(Kind::ReUnion, {part, generator_.term(Sort::Regex, 1)});
+      }
+      if (random_.one_in(2)) {
+        part = terms_.make(random_.one_in(2) ? Kind::ReStar : Kind::RePlus, {part});
+      }
+      parts.push_back(part);
+    }
+    return parts.size() == 1 ? parts[0] : terms_.make(Kind::ReConcat, parts);
+  }
+
+  Term some_string() {
+    const bool has_structure = theme_ == Theme::Equations || theme_ == Theme::StraightLine;
+    return random_.one_in(has_structure ? 5 : 1) ? generator_.term(Sort::String, 2)
+                                                 : random_.pick(strings_);
+  }
+
+  Term true_formula() {
+    const auto has_its_value = [&](Term term) {
+      return terms_.equal(term, to_term(terms_, value_of(term)));
+    };
+    const auto length = [&] { return terms_.length(some_string()); };
+    const int choice = random_.between(0, 15);
+    if (choice >= 9) return made_true(generator_.term(Sort::Bool, random_.between(2, 3)));
+    if (choice == 0) return has_its_value(generator_.term(Sort::Int, 2));
+    const Term string = some_string();
+    if (choice == 1) return has_its_value(terms_.length(string));
+    if (choice == 2) {
+      const Term other = length();
+      return has_its_value(
+          terms_.minus(terms_.length(string), terms_.times(random_.between(1, 2), other)));
+    }
+    if (choice == 3) return has_its_value(string);
+    if (choice == 4 && theme_ != Theme::StraightLine) {
+      return terms_.equal(string, spelling_of(word_of(string)));
+    }
+    if (choice <= 6) return made_true(terms_.make(Kind::Equal, {string, some_string()}));
+    return terms_.make(Kind::InRegex, {string, regex_around(word_of(string))});
+  }
+
+  void add_near_miss() {
+    if (random_.one_in(3)) return add(terms_.make(Kind::Not, {true_formula()}));
+    const Model planted = problem_.planted;
+    for (const Term variable : strings_) {
+      if (random_.one_in(2)) problem_.planted.variables[variable] = generator_.value(Sort::String);
+    }
+    add(theme_ == Theme::Equations && random_.one_in(2) ? word_equation() : true_formula());
+    problem_.planted = planted;
+  }
+
+  Context& context_;
+  TermStore& terms_;
+  Random& random_;
+  Theme theme_;
+  Generator generator_;
+  const Terms& strings_;
+  Problem problem_;
+};
 
 }  // namespace
 
 Problem random_problem(Context& context, Random& random) {
-  const auto theme = static_cast<Theme>(random.one_in(4) ? 0 : random.below(kThemes));
-  Generator generator(context.terms, random, theme);
-  Problem problem;
-  for (const Sort sort : {Sort::Bool, Sort::Int, Sort::String}) {
-    for (const Term variable : generator.variables(sort)) {
-      problem.planted.variables[variable] = generator.value(sort);
+  constexpr std::array kMix{Theme::Mixed,        Theme::Mixed,        Theme::Mixed,
+                            Theme::StraightLine, Theme::StraightLine, Theme::StraightLine,
+                            Theme::Equations,    Theme::Equations,    Theme::Windows,
+                            Theme::Windows,      Theme::Regexes,      Theme::Numbers};
+  for (;;) {
+    try {
+      return Planter(context, random, random.pick(kMix)).build();
+    } catch (const GaveUp&) {
+      continue;  // a quantifier that the evaluator cannot decide at the planted values
     }
   }
-  const bool pinned = random.one_in(4);
-  const bool planted = !random.one_in(pinned ? 4 : 3);
-  if (theme == Theme::StraightLine) add_definitions(context, generator, random, problem);
-  for (int count = random.between(1, pinned ? 2 : 4); count > 0; --count) {
-    Term formula = planted && random.one_in(3)
-                       ? planted_equation(context, generator, random, problem.planted)
-                       : generator.term(Sort::Bool, random.between(2, 3));
-    if (planted ? !satisfies(context, problem.planted, {&formula, 1}) : random.one_in(3)) {
-      formula = context.terms.make(Kind::Not, {formula});
-    }
-    problem.assertions.push_back(formula);
-  }
-  if (pinned) pin_variables(context.terms, problem);
-  return problem;
-}
-
-std::string text_of(TermSpan assertions) {
-  std::string text;
-  TermSet bound;
-  visit_subterms(assertions, [&](Term term) {
-    if (term.is(Kind::Exists)) bound.insert(term[0]);
-    if ((term.is(Kind::Variable) && !bound.contains(term)) || term.is(Kind::Function)) {
-      text += "(declare-fun " + term.name() + (term.is(Kind::Function) ? " (Int) " : " () ");
-      text.append(name_of(term.sort())).append(")\n");
-    }
-    return true;
-  });
-  for (const Term assertion : assertions) text += "(assert " + to_string(assertion) + ")\n";
-  return text;
-}
-
-Terms edited(Context& context, Random& random, TermSpan assertions) {
-  TermStore& terms = context.terms;
-  TermMap<Term> images;
-  const auto edit = [&](Term term) {
-    if (term.is(Kind::Variable)) return terms.variable(term.sort(), term.name() + "_2");
-    Terms children;
-    for (const Term child : term.children()) children.push_back(images.at(child));
-    constexpr std::array kSymmetric{Kind::And, Kind::Or,      Kind::Equal,  Kind::Distinct,
-                                    Kind::Add, Kind::ReUnion, Kind::ReInter};
-    if (std::ranges::count(kSymmetric, term.kind()) != 0) shuffle(random, children);
-    return terms.with_children(term, children);
-  };
-  Terms result;
-  for (const Term assertion : assertions) {
-    result.push_back(fold(assertion, images, [](Term) { return true; }, edit));
-  }
-  shuffle(random, result);
-  return random.one_in(2) ? mirrored(terms, result).value_or(result) : result;
-}
-
-std::optional<Model> brute_force(Context& context, TermSpan assertions, std::size_t tries) {
-  std::set<Letter> letters;
-  visit_subterms(assertions, [&](Term term) {
-    if (term.is(Kind::StringValue)) letters.insert(term.word().begin(), term.word().end());
-    return true;
-  });
-  for (Letter extra = 'a'; letters.size() < 2; ++extra) letters.insert(extra);
-  const Word alphabet = Word(letters.begin(), letters.end()).substr(0, 4);
-  const Terms variables = variables_of(assertions);
-  std::vector<std::vector<Value>> choices;
-  std::size_t ways = 1;
-  for (const Term variable : variables) {
-    choices.push_back(small_values(variable.sort(), alphabet));
-    ways = std::min(ways * choices.back().size(), tries + 1);
-  }
-  Random random(0);
-  Model model;
-  for (std::size_t attempt = 0; attempt < std::min(ways, tries); ++attempt) {
-    std::size_t digits = attempt;
-    for (std::size_t i = 0; i < variables.size(); ++i) {
-      const std::size_t count = choices[i].size();
-      // At random, the shorter words come up more often.
-      model.variables[variables[i]] =
-          choices[i][ways <= tries ? digits % count : random.below(1 + random.below(count))];
-      digits /= count;
-    }
-    if (satisfies(context, model, assertions)) return model;
-  }
-  return std::nullopt;
 }
 
 }  // namespace bobbin::fuzz

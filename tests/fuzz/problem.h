@@ -1,4 +1,4 @@
-// Random problems, their text, and edits that keep their answer.
+// Random problems, and what the campaigns do to them.
 #pragma once
 
 #include <functional>
@@ -21,9 +21,8 @@ Problem random_problem(Context& context, Random& random);
 // The declarations and assertions, in SMT-LIB.
 std::string text_of(TermSpan assertions);
 
-// Renames the variables, reorders assertions and symmetric operators, and half of the time mirrors
-// the strings. The result is satisfiable exactly if the original is.
-Terms edited(Context& context, Random& random, TermSpan assertions);
+// Another problem with the same answer, whose planted model is a witness if the original's is.
+Problem edited(Context& context, Random& random, Problem problem);
 
 // Tries short words and small numbers: all of them if there are no more than `tries` ways.
 std::optional<Model> brute_force(Context& context, TermSpan assertions, std::size_t tries);

@@ -1,5 +1,6 @@
-// Watches the rewriter at work on random terms. Each step must keep the value under random models,
-// and cvc5 must find no model that tells the two sides apart. Every rule must fire.
+// Watches the rewriter at work on random terms and on mutants of each rule's examples. Each step
+// must keep the value under random models, and cvc5 must find no model that tells the two sides
+// apart. Every rule must fire.
 #include <cstdio>
 #include <map>
 
@@ -7,6 +8,8 @@
 #include "fuzz/generator.h"
 #include "fuzz/peer.h"
 #include "fuzz/problem.h"
+#include "smtlib/script.h"
+#include "support/rule_examples.h"
 #include "term/evaluator.h"
 #include "term/printer.h"
 #include "term/rewrite/engine.h"
@@ -15,7 +18,7 @@
 namespace bobbin::fuzz {
 namespace {
 
-constexpr int kModels = 12;
+constexpr int kModels = 24;
 
 struct Step {
   std::string_view rule;
@@ -51,6 +54,36 @@ bool is_normal(Term result) {
   return normal;
 }
 
+// A rule's example with up to three subterms changed.
+Term mutant(TermStore& terms, Generator& generator, Random& random) {
+  const Script script = read_script(terms, test::kDeclarations);
+  generator.adopt(script.symbols);
+  Term term = read_term(terms, random.pick(test::kRuleExamples).term, script);
+  for (int changes = random.between(0, 3); changes > 0; --changes) {
+    Terms parents;
+    visit_subterms({&term, 1}, [&](Term next) {
+      const bool is_free = next.size() != 0 && !next.is(Kind::Exists) && !next.is(Kind::ReLoop) &&
+                           !next.is(Kind::Apply);
+      if (is_free) parents.push_back(next);
+      return is_free;
+    });
+    if (parents.empty()) break;
+    const Term parent = random.pick(parents);
+    Terms children(parent.children().begin(), parent.children().end());
+    Term& child = children[random.below(children.size())];
+    const Term old = child;
+    child = old.sort() == Sort::Int && random.one_in(2)
+                ? terms.plus(old, terms.integer(random.one_in(2) ? 1 : -1))
+                : generator.term(old.sort(), random.between(0, 2));
+    // Many rules need a subterm twice, so half of the changes apply to all its occurrences.
+    TermMap<Term> change{!old.is(Kind::IntValue) && random.one_in(2)
+                             ? std::pair(old, child)
+                             : std::pair(parent, terms.with_children(parent, children))};
+    term = substitute(terms, term, change);
+  }
+  return term;
+}
+
 class RuleJudge {
  public:
   explicit RuleJudge(const Settings& settings) : settings_(settings), peer_(settings.peer) {
@@ -63,7 +96,9 @@ class RuleJudge {
     seed_ = settings_.seed + index;
     Generator generator(context.terms, random,
                         static_cast<Theme>(random.one_in(2) ? 0 : random.below(kThemes)));
-    const Term term = generator.term(random.pick(std::array{Sort::Bool, Sort::Bool, Sort::Int, Sort::String}), random.between(2, 4));
+    const Sort sort = random.pick(std::array{Sort::Bool, Sort::Bool, Sort::Int, Sort::String});
+    const Term term = random.one_in(2) ? mutant(context.terms, generator, random)
+                                       : generator.term(sort, random.between(2, 4));
     const std::vector<Step> steps = steps_of(context, term);
     if (!is_normal(steps.back().after) || context.statistics.entries().contains("rewrite.cycles")) {
       report({"(no normal form)", term, steps.back().after});
@@ -79,7 +114,7 @@ class RuleJudge {
   }
 
   int finish() {
-    constexpr std::uint64_t kEnoughForAll = 10'000;
+    constexpr std::uint64_t kEnoughForAll = 5'000;
     for (const auto& [rule, count] : fired_) {
       std::printf("%-28s %8llu\n", std::string(rule).c_str(),
                   static_cast<unsigned long long>(count));

@@ -1,16 +1,21 @@
-// Stops a check after N steps, for many N, and then checks again in the same context. Whatever the
-// first check left half done in a cache must not change the second one's answer.
-#include <cstdio>
+// Cuts a check short at the Nth step, for many N, in the two ways that it can happen. A timeout
+// must leave the context fit for the next check, and a procedure whose turn ends must resume
+// correctly.
+#include <fmt/format.h>
 
 #include "fuzz/campaigns.h"
 #include "fuzz/problem.h"
 #include "smtlib/script.h"
 #include "solver/check.h"
+#include "solver/portfolio.h"
+#include "solver/preprocess.h"
+#include "support/ways.h"
 
 namespace bobbin::fuzz {
 namespace {
 
 constexpr int kStopsPerProblem = 8;
+constexpr Steps kPlenty = 100;  // times the steps that were enough before
 
 struct Session {
   Context context;
@@ -21,53 +26,89 @@ struct Session {
     context.options = options;
   }
 
-  Outcome check_for(Steps steps) {
+  Outcome check_for(Steps steps, std::size_t assertions = std::dynamic_extent) {
     context.budget.stop_after(steps);
-    return check(context, script.assertions);
+    return check(context, TermSpan(script.assertions).subspan(0, assertions));
   }
 };
 
-// Empty if all is well.
-std::string fault_after_stop(Session& session, Steps stop, const Outcome& expected, Steps plenty) {
+std::string fault_in(const Outcome& outcome, const Outcome& expected) {
+  if (outcome.index() == expected.index()) return {};
+  const auto* unknown = std::get_if<Unknown>(&outcome);
+  return unknown != nullptr ? "no answer: " + unknown->reason : "the opposite answer";
+}
+
+// Each of these returns what went wrong, or nothing.
+std::string after_timeout(Session& session, Steps stop, const Outcome& expected, Steps plenty) {
   const Outcome stopped = session.check_for(stop);
   const auto* unknown = std::get_if<Unknown>(&stopped);
   if (unknown != nullptr ? unknown->reason != "timeout" : stopped.index() != expected.index()) {
-    return "the stopped check gave neither a timeout nor the answer";
+    return "the stopped check gave " + fault_in(stopped, expected);
   }
-  if (session.check_for(plenty).index() != expected.index())
-    return "the next check changed its answer";
-  return {};
+  const std::string fault = fault_in(session.check_for(plenty), expected);
+  return fault.empty() ? fault : "the next check gave " + fault;
+}
+
+// As a client does that asserts more after a check.
+std::string after_part(Session& session, Steps stop, const Outcome& expected, Steps plenty) {
+  session.check_for(stop, session.script.assertions.size() - 1);
+  const std::string fault = fault_in(session.check_for(plenty), expected);
+  return fault.empty() ? fault : "of a part, the whole gave " + fault;
+}
+
+// The turns start at one step and grow, so every stage is cut off somewhere.
+std::string in_short_turns(Session& session, Steps growth, const Outcome& expected, Steps plenty) {
+  Context& context = session.context;
+  const Preprocessed problem(context, session.script.assertions);
+  bool all_sat = problem.relaxed().empty();
+  for (const Terms& goal : problem.goals()) {
+    if (goal[0].is_false()) return {};
+    Portfolio portfolio(context, goal, Portfolio::Origin::User);
+    std::optional<Outcome> outcome;
+    for (Steps turn = 1; !outcome && turn < plenty; turn += 1 + turn / (2 + growth % 7)) {
+      context.budget.within(turn, [&] { outcome = portfolio.round(); });
+    }
+    if (outcome && std::holds_alternative<Unsat>(*outcome)) {
+      return std::holds_alternative<Sat>(expected) ? "short turns gave a wrong unsat" : "";
+    }
+    all_sat = all_sat && outcome && std::holds_alternative<Sat>(*outcome);
+  }
+  return all_sat && std::holds_alternative<Unsat>(expected) ? "short turns found a witness" : "";
 }
 
 }  // namespace
 
 int check_stops(const Settings& settings) {
+  const std::vector<test::Way> ways = test::all_ways();
   int faults = 0;
   int stops = 0;
   for (std::uint64_t index = 0; index < settings.count; ++index) {
     Random random = settings.begin_case(index);
     Context source;
-    const std::string text = text_of(random_problem(source, random).assertions);
-    Options options;
-    // Guessing would answer most problems before any other procedure had begun.
-    if (!random.one_in(4)) options.disabled = {"guess"};
-    if (random.one_in(8)) options.strategy = Strategy::Compose;
-    Session whole(text, options);
+    const std::string text =
+        text_of(edited(source, random, random_problem(source, random)).assertions);
+    const test::Way way = random.pick(ways);
+    if (!settings.only.empty() && way.name != settings.only) continue;
+    if (settings.print) fmt::print("; {}\n{}(check-sat)\n", way.name, text);
+    Session whole(text, way.options);
     const Outcome expected = whole.check_for(settings.steps);
     if (std::holds_alternative<Unknown>(expected)) continue;
     for (int round = 0; round < kStopsPerProblem; ++round, ++stops) {
       const Steps stop = random.below(1 + (whole.context.budget.steps() >> random.below(3)));
-      Session session(text, options);
-      const std::string fault = fault_after_stop(session, stop, expected, 100 * settings.steps);
+      Session session(text, way.options);
+      const bool takes_turns = way.options.strategy == Strategy::Auto;
+      const auto trial = round == 0                  ? after_part
+                         : round == 1 && takes_turns ? in_short_turns
+                                                     : after_timeout;
+      const std::string fault = trial(session, stop, expected, kPlenty * settings.steps);
       if (fault.empty()) continue;
       ++faults;
-      std::printf("; seed %llu, after %llu steps %s\n%s(check-sat)\n\n",
-                  static_cast<unsigned long long>(settings.seed + index),
-                  static_cast<unsigned long long>(stop), fault.c_str(), text.c_str());
+      fmt::print("; seed {}, {}: after {} steps {}\n{}(check-sat)\n\n", settings.seed + index,
+                 way.name, stop, fault, text);
       break;
     }
   }
-  std::printf("%d checks stopped\n", stops);
+  fmt::print("{} checks stopped\n", stops);
   return faults;
 }
 

@@ -17,17 +17,11 @@ namespace {
 using guess::Gate;
 using guess::Number;
 
-int P(const char* name, int fallback) {
-  const char* v = std::getenv(name);
-  return v != nullptr ? std::atoi(v) : fallback;
-}
-const Steps kEffort = P("EFFORT", 600'000);
-const int kRepairsPerMove = P("K", 4);
-const int kMovesPerRestart = P("RESTART", 40);
-const int kWalk = P("WALK", 20);
-const int kShake = P("SHAKE", 8);
-const int kFirst = P("FIRST", 2);
-const int kBump = P("BUMP", 1);
+constexpr Steps kEffort = 600'000;  // what it has not found by then, it seldom finds
+constexpr int kRepairsPerMove = 4;
+constexpr int kMovesPerRestart = 40;
+constexpr int kOddsOfWorseMove = 20;
+constexpr int kOddsOfShake = 8;
 
 // From 1 to 2 for a false formula: an equation or a comparison costs less the nearer it is.
 double shortfall(const Gate& formula) {
@@ -78,13 +72,13 @@ class Guess final : public Procedure {
   struct Spending {
     Guess& guess;
     Steps start;
-    ~Spending() { guess.spent_ += guess.context_.budget.steps() - start; guess.context_.statistics.keep_largest("guess.steps", guess.spent_); }
+    ~Spending() { guess.spent_ += guess.context_.budget.steps() - start; }
   };
 
   std::optional<std::size_t> pick_false_formula() {
     std::optional<std::size_t> chosen;
     std::size_t seen = 0;
-    const bool oldest = kFirst > 0 && random_.one_in(kFirst);  // the others often build on it
+    const bool oldest = random_.one_in(2);  // the others often build on it
     for (std::size_t i = 0; i < weights_.size() && !(oldest && chosen); ++i) {
       if (circuit_.roots()[i]->number == 0 && random_.one_in(++seen)) chosen = i;
     }
@@ -107,7 +101,7 @@ class Guess final : public Procedure {
     std::vector<guess::Setting> best;
     double best_cost = 0;
     for (int attempt = 0; attempt < kRepairsPerMove; ++attempt) {
-      if (!random_.one_in(kShake)) repair_.make_true(formula);
+      if (!random_.one_in(kOddsOfShake)) repair_.make_true(formula);
       if (circuit_.changes().empty()) repair_.shake(formula);
       if (circuit_.update()) {
         const double after = cost();
@@ -119,8 +113,8 @@ class Guess final : public Procedure {
       }
       circuit_.undo();
     }
-    weights_[broken] += kBump;
-    if (best_cost <= before || random_.one_in(kWalk)) apply(best);
+    ++weights_[broken];
+    if (best_cost <= before || random_.one_in(kOddsOfWorseMove)) apply(best);
   }
 
   void apply(const std::vector<guess::Setting>& settings) {
