@@ -18,12 +18,16 @@ foreach(folder IN LISTS BOBBIN_LAYERS)
   endif()
 endforeach()
 
+# These write their terms in SMT-LIB.
+target_link_libraries(test_term PRIVATE bobbin_smtlib)
+target_link_libraries(test_solver PRIVATE bobbin_smtlib)
+
 # Random formulas for the whole solver. These runs are the quick ones; see docs/testing.md.
 file(GLOB sources CONFIGURE_DEPENDS fuzz/*.cc)
 add_executable(fuzz ${sources})
 target_precompile_headers(fuzz REUSE_FROM precompiled)
 target_include_directories(fuzz PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(fuzz PRIVATE bobbin_smtlib)
-add_test(NAME fuzz_answers COMMAND fuzz answers --count 500)
-add_test(NAME fuzz_rules COMMAND fuzz rules --count 10000)
-add_test(NAME fuzz_stops COMMAND fuzz stops --count 100)
+add_test(NAME fuzz_answers COMMAND fuzz answers --count 1000)
+add_test(NAME fuzz_rules COMMAND fuzz rules --count 5000)
+add_test(NAME fuzz_stops COMMAND fuzz stops --count 1000)

@@ -57,13 +57,21 @@ Outcome solve_goals(Context& context, const std::vector<Terms>& goals) {
   return Sat{std::move(model)};
 }
 
-Outcome solve_automatically(Context& context, TermSpan assertions) {
+Outcome solve_by_composing(Context& context, TermSpan goal) {
+  Outcome outcome = make_compose(context, goal)->run();
+  if (!std::holds_alternative<Unknown>(outcome)) note_deciders(context, {"compose"});
+  return outcome;
+}
+
+Outcome solve(Context& context, TermSpan assertions) {
   std::optional<Preprocessed> problem;
   {
     const Statistics::Timer timer(context.statistics, "preprocess.seconds");
     problem.emplace(context, assertions);
   }
-  Outcome outcome = solve_goals(context, problem->goals());
+  Outcome outcome = context.options.strategy == Strategy::Compose
+                        ? solve_by_composing(context, problem->goals()[0])
+                        : solve_goals(context, problem->goals());
   auto* sat = std::get_if<Sat>(&outcome);
   if (sat == nullptr) return outcome;
   const Statistics::Timer timer(context.statistics, "evaluate.seconds");
@@ -72,22 +80,12 @@ Outcome solve_automatically(Context& context, TermSpan assertions) {
   return Unknown{problem->relaxed().empty() ? kUnconfirmed : problem->relaxed()};
 }
 
-// Nothing is preprocessed away, so that every definition becomes an SST.
-Outcome solve_by_composing(Context& context, TermSpan assertions) {
-  Outcome outcome = make_compose(context, normalised(context, assertions))->run();
-  if (!std::holds_alternative<Unknown>(outcome)) note_deciders(context, {"compose"});
-  const auto* sat = std::get_if<Sat>(&outcome);
-  if (sat == nullptr || satisfies(context, sat->model, assertions)) return outcome;
-  return Unknown{kUnconfirmed};
-}
-
 }  // namespace
 
 Outcome check(Context& context, TermSpan assertions) {
   context.budget.start(context.options.timeout_seconds, context.options.memory_mib);
   try {
-    return context.options.strategy == Strategy::Compose ? solve_by_composing(context, assertions)
-                                                         : solve_automatically(context, assertions);
+    return solve(context, assertions);
   } catch (const Stopped& stop) {
     return Unknown{stop.what()};
   } catch (const GaveUp& failure) {

@@ -35,8 +35,7 @@ struct Constructs {
   }
 };
 
-}  // namespace
-
+// The conjuncts of the rewritten formulas, each once; only false if that is among them.
 Terms normalised(Context& context, TermSpan formulas) {
   TermStore& terms = context.terms;
   Terms conjuncts;
@@ -62,6 +61,8 @@ Terms normalised(Context& context, TermSpan formulas) {
   const auto is_refuted = [&](Term f) { return f.is(Kind::Not) && seen.contains(f[0]); };
   return std::ranges::any_of(conjuncts, is_refuted) ? Terms{terms.boolean(false)} : conjuncts;
 }
+
+}  // namespace
 
 struct Preprocessed::State {
   Context& context;
@@ -97,6 +98,10 @@ struct Preprocessed::State {
     const Constructs present(context, formulas);
     if (present.quantifiers) after(preprocess::drop_quantifiers(context, formulas, relaxed));
     if (present.functions) after(drop_functions(context, formulas, applications, relaxed));
+    if (context.options.strategy == Strategy::Compose) {
+      goals = {formulas};  // every definition is to become an SST
+      return;
+    }
     simplify();
     if (present.regex_terms) {
       while (after(preprocess::decide_regex_equalities(context, formulas))) simplify();

@@ -8,13 +8,11 @@
 
 namespace bobbin {
 
-// The conjuncts of the rewritten formulas, each once; only false if that is among them.
-Terms normalised(Context& context, TermSpan formulas);
-
 class Preprocessed {
  public:
   // Rewrites, and removes solved variables, regex constants, existential quantifiers,
   // uninterpreted functions and division by zero. Throws GaveUp only if nothing can be kept.
+  // The compose strategy gets exactly one goal, with its variables unsolved.
   Preprocessed(Context& context, TermSpan assertions);
   ~Preprocessed();
 
