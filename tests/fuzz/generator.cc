@@ -96,7 +96,7 @@ Generator::Generator(TermStore& terms, Random& random, Theme theme)
       random_(random),
       alphabet_(theme == Theme::Numbers ? U"01a" : random.pick(kAlphabets)),
       period_(word(2) + alphabet_[0]),
-      symbolic_(theme != Theme::StraightLine && random.one_in(2)),
+      symbolic_(theme != Theme::StraightLine && theme != Theme::Crowd && random.one_in(2)),
       integer_function_(terms.function(Sort::Int, "f")),
       string_function_(terms.function(Sort::String, "g")) {
   const auto declare = [&](Sort sort, std::string_view names) {
@@ -106,10 +106,9 @@ Generator::Generator(TermStore& terms, Random& random, Theme theme)
   };
   declare(Sort::Bool, "p");
   declare(Sort::Int, "ij");
-  declare(Sort::String, theme == Theme::StraightLine ? "xyzuw"
-                        : theme == Theme::Equations  ? "xyzu"
-                                                     : "xyz");
-  const char initial = std::string_view("MLERWN")[static_cast<std::size_t>(theme)];
+  constexpr std::array kStrings{"xyz", "xyzuw", "xyzu", "xyz", "xyz", "xyz", "xyzuwk"};  // by theme
+  declare(Sort::String, kStrings[static_cast<std::size_t>(theme)]);
+  const char initial = std::string_view("MLERWNL")[static_cast<std::size_t>(theme)];
   const bool narrow = theme == Theme::Mixed && !random.one_in(4);
   for (std::size_t sort = 0; sort < operators_.size(); ++sort) {
     while (operators_[sort].empty() || (sort == 0 && operators_[sort].size() < 4)) {
@@ -133,7 +132,7 @@ Value Generator::value(Sort sort) {
   if (sort == Sort::String) {
     if (!random_.one_in(4)) return word(random_.one_in(4) ? 6 : 3);
     // Words with a common period solve many equations.
-    Word periodic(random_.below(9), U'\0');
+    Word periodic(random_.below(random_.one_in(8) ? 60 : 9), U'\0');
     for (std::size_t i = 0; i < periodic.size(); ++i) periodic[i] = period_[i % period_.size()];
     return periodic;
   }

@@ -11,15 +11,23 @@
 namespace bobbin::fuzz {
 
 // The operators that one problem draws from.
-enum class Theme : std::uint8_t { Mixed, StraightLine, Equations, Regexes, Windows, Numbers };
-inline constexpr int kThemes = 6;
+enum class Theme : std::uint8_t {
+  Mixed,
+  StraightLine,
+  Equations,
+  Regexes,
+  Windows,
+  Numbers,
+  Crowd
+};
+inline constexpr int kThemes = 7;
 
 struct Operator {
   Kind kind;
   char result;  // a sort, by its first letter
   // Sorts too. Lower case asks for a value more often than not, and # for a small natural number.
   std::string_view arguments;
-  std::string_view themes;  // first letters, with L for StraightLine
+  std::string_view themes;  // first letters, with L for StraightLine and Crowd
 };
 
 class Generator {

@@ -66,8 +66,10 @@ class Planter {
     if (theme_ == Theme::Equations) {
       for (int count = random_.between(1, 2); count > 0; --count) add(word_equation());
     }
+    if (theme_ == Theme::Crowd) add_crowd();
     const bool pinned = random_.one_in(6);
     for (int count = random_.between(1, pinned ? 2 : 5); count > 0; --count) add(true_formula());
+    if (!pinned && random_.one_in(2)) tighten(context_, random_, problem_);
     if (random_.one_in(2)) add_near_miss();
     if (pinned) pin_variables(terms_, problem_);
     return std::move(problem_);
@@ -108,6 +110,35 @@ class Planter {
     return true;
   }
 
+  // Many short words from small languages, most of them different: a colouring problem.
+  void add_crowd() {
+    const std::size_t length = random_.between(1, 2);
+    Terms members;
+    for (const Term variable : strings_) {
+      Word word = generator_.word(length);
+      while (word.size() < length && !random_.one_in(8)) word = generator_.word(length);
+      problem_.planted.variables[variable] = word;
+      Terms letters{regex_of(U"")};
+      for (const Letter letter : word) {
+        const auto end = [&](Letter code) { return terms_.string({&code, 1}); };
+        const Letter high = std::min<Letter>(letter + random_.below(3), kMaxLetter);
+        letters.push_back(terms_.make(Kind::ReRange, {end(letter), end(high)}));
+      }
+      add(terms_.make(Kind::InRegex, {variable, terms_.make(Kind::ReConcat, letters)}));
+      members.push_back(variable);
+    }
+    for (Term& member : members) {
+      if (random_.one_in(4)) member = generator_.compound(Sort::String);
+    }
+    const bool may_fail = random_.one_in(2);
+    for (std::size_t i = 0; i < members.size(); ++i) {
+      for (const Term other : TermSpan(members).first(i)) {
+        if (random_.one_in(5) || (!may_fail && word_of(members[i]) == word_of(other))) continue;
+        add(terms_.negation(terms_.equal(members[i], other)));
+      }
+    }
+  }
+
   // Variables and letters whose planted values make up the word.
   Term spelling_of(WordView rest) {
     Terms parts;
@@ -135,14 +166,18 @@ class Planter {
   Term regex_around(WordView rest) {
     Terms parts{regex_of(U"")};
     while (!rest.empty()) {
-      const WordView piece = rest.substr(0, 1 + random_.below(1 + rest.size() / 2));
-      rest.remove_prefix(piece.size());
+      const WordView piece = rest.substr(0, 1 + random_.below(random_.one_in(4) ? rest.size() : 3));
+      int repeats = 0;
+      for (; rest.starts_with(piece); rest.remove_prefix(piece.size())) ++repeats;
       Term part = regex_of(piece);
       if (random_.one_in(3)) {
         part = terms_.make(Kind::ReUnion, {part, generator_.term(Sort::Regex, 1)});
       }
       if (random_.one_in(2)) {
         part = terms_.make(random_.one_in(2) ? Kind::ReStar : Kind::RePlus, {part});
+      } else if (repeats > 1 || random_.one_in(4)) {
+        part = terms_.make(Kind::ReLoop, {part, terms_.integer(repeats - random_.between(0, 1)),
+                                          terms_.integer(repeats + random_.between(0, 2))});
       }
       parts.push_back(part);
     }
@@ -150,7 +185,8 @@ class Planter {
   }
 
   Term some_string() {
-    const bool has_structure = theme_ == Theme::Equations || theme_ == Theme::StraightLine;
+    const bool has_structure =
+        theme_ == Theme::Equations || theme_ == Theme::StraightLine || theme_ == Theme::Crowd;
     return random_.one_in(has_structure ? 5 : 1) ? generator_.term(Sort::String, 2)
                                                  : random_.pick(strings_);
   }
@@ -160,10 +196,17 @@ class Planter {
       return terms_.equal(term, to_term(terms_, value_of(term)));
     };
     const auto length = [&] { return terms_.length(some_string()); };
-    const int choice = random_.between(0, 15);
+    const int choice = random_.between(-1, 15);
     if (choice >= 9) return made_true(generator_.term(Sort::Bool, random_.between(2, 3)));
     if (choice == 0) return has_its_value(generator_.term(Sort::Int, 2));
     const Term string = some_string();
+    if (choice == -1) {
+      const Term other = terms_.make(Kind::ToCode, {some_string()});
+      const Term code = terms_.make(Kind::ToCode, {string});
+      const Term residue =
+          terms_.make(Kind::Mod, {length(), terms_.integer(random_.between(2, 5))});
+      return has_its_value(word_of(string).size() == 1 ? terms_.minus(code, other) : residue);
+    }
     if (choice == 1) return has_its_value(terms_.length(string));
     if (choice == 2) {
       const Term other = length();
@@ -203,7 +246,8 @@ Problem random_problem(Context& context, Random& random) {
   constexpr std::array kMix{Theme::Mixed,        Theme::Mixed,        Theme::Mixed,
                             Theme::StraightLine, Theme::StraightLine, Theme::StraightLine,
                             Theme::Equations,    Theme::Equations,    Theme::Windows,
-                            Theme::Windows,      Theme::Regexes,      Theme::Numbers};
+                            Theme::Windows,      Theme::Regexes,      Theme::Numbers,
+                            Theme::Crowd};
   for (;;) {
     try {
       return Planter(context, random, random.pick(kMix)).build();

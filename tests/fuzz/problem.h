@@ -18,6 +18,10 @@ struct Problem {
 
 Problem random_problem(Context& context, Random& random);
 
+// Adds assertions that hold at the planted values, each against the witness that the solver found
+// last. What is left has few solutions, and not the easy ones.
+void tighten(Context& context, Random& random, Problem& problem);
+
 // The declarations and assertions, in SMT-LIB.
 std::string text_of(TermSpan assertions);
 
