@@ -65,7 +65,8 @@ set_source_files_properties(src/smtlib/version.cc PROPERTIES COMPILE_DEFINITIONS
 add_executable(bobbin src/cli/main.cc)
 target_link_libraries(bobbin PRIVATE bobbin_cli)
 if(BOBBIN_PREFER_STATIC AND NOT BOBBIN_SANITIZE)
-  target_link_options(bobbin PRIVATE -static-libstdc++ -static-libgcc)
+  # Z3 brings the shared C++ runtime, and its exceptions break if parts of this one are exported.
+  target_link_options(bobbin PRIVATE -static-libstdc++ -static-libgcc LINKER:--exclude-libs,ALL)
 endif()
 bobbin_enforce_layers(bobbin)
 
