@@ -68,5 +68,20 @@ TEST_CASE("compose gives values to functions and to division by zero") {
   expect(Answer::Sat, "compose", "(assert (distinct (mod 0 i) 0))");
 }
 
+TEST_CASE("a transducer's output is compared with its input") {
+  const std::string copy_of_bs = R"(
+      (define-fun-rec t ((a String) (b String)) Bool
+        (or (and (= a "") (= b ""))
+            (and (= (str.head a) (str.head b) 98) (t (str.tail a) (str.tail b)))))
+      (assert (t x y)))";
+  expect(Answer::Unsat, "straight-line", copy_of_bs + "(assert (distinct x y))");
+}
+
+TEST_CASE("a variable fills the gaps of a literal template") {
+  expect(Answer::Unsat, "straight-line", R"(
+      (assert (= (str.len (str.replace (str.replace_re x re.allchar y) "0" "")) 1))
+      (assert (= x "")))");
+}
+
 }  // namespace
 }  // namespace bobbin

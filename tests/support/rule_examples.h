@@ -97,6 +97,8 @@ inline constexpr auto kRuleExamples = std::to_array<RuleExample>({
     {"replace_whole", "(str.replace_all x (str.++ x y) z)"},
     {"replace_plain_regex", R"((str.replace_re x (re.* (str.to_re "a")) y))"},
     {"replace_plain_regex", "(str.replace_re_all x (str.to_re y) z)"},
+    {"fill_template", R"((str.replace_all "abbab" "b" x))"},
+    {"fill_template", R"((str.replace_re "abba" (re.+ (str.to_re "b")) x))"},
 
     {"cancel_ends", R"((= (str.++ "ab" x z) (str.++ "a" y z)))"},
     {"lengths_differ", R"((= (str.++ x x "a") (str.++ y y)))"},

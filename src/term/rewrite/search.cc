@@ -1,6 +1,8 @@
 // Rules for the operators that look for one string in another.
+#include <algorithm>
 #include <array>
 
+#include "term/evaluate/operators.h"
 #include "term/matcher.h"
 #include "term/rewrite/parts.h"
 #include "term/rewrite/rule.h"
@@ -171,6 +173,23 @@ Term replace_plain_regex(Tools& tools, Term term) {
   return {};
 }
 
+// (replace_all "a-b-c" "-" x) is "a" x "b" x "c".
+Term fill_template(Tools& tools, Term term) {
+  if (!term[0].is_value() || !tools.is_literal(term[1]) || term[2].is_value()) return {};
+  const std::array<Operand, 3> operands{operand_of_literal(term[0]), operand_of_literal(term[1]),
+                                        WordView(&kHole, 1)};
+  const Word text = std::get<Word>(apply_operator(tools.context, Model(), term, operands));
+  if (!tools.may_copy(2 * std::ranges::count(text, kHole))) return {};
+  Terms parts;
+  WordView rest = text;
+  for (std::size_t gap = 0; (gap = rest.find(kHole)) != WordView::npos;
+       rest.remove_prefix(gap + 1)) {
+    parts.insert(parts.end(), {tools.terms.string(rest.substr(0, gap)), term[2]});
+  }
+  parts.push_back(tools.terms.string(rest));
+  return tools.terms.concat(parts);
+}
+
 constexpr std::uint64_t kAffixes = on(Kind::PrefixOf, Kind::SuffixOf);
 constexpr std::uint64_t kTests = kAffixes | on(Kind::Contains);
 
@@ -191,6 +210,8 @@ constexpr auto kRules = std::to_array<Rule>({
     {"replace_in_head", on(Kind::Replace), replace_in_head},
     {"replace_whole", on(Kind::Replace, Kind::ReplaceAll), replace_whole},
     {"replace_plain_regex", on(Kind::ReplaceRe, Kind::ReplaceReAll), replace_plain_regex},
+    {"fill_template", on(Kind::Replace, Kind::ReplaceAll, Kind::ReplaceRe, Kind::ReplaceReAll),
+     fill_template},
 });
 
 }  // namespace
