@@ -94,7 +94,7 @@ void Alignment::cross(Place from, Symbol content) {
 void Alignment::spread(Budget& budget) {
   for (std::size_t next = 0; next < queue_.size() && !clash_; ++next) {
     const auto [variable, offset] = queue_[next];
-    if (next % 4 == 0) budget.poll(1 + (occurrences_[variable].size() / 2));
+    if (next % 8 == 0) budget.poll(1 + (occurrences_[variable].size() / 2));
     const Cell cell = cells_[first_cell_[variable] + offset];
     for (const Occurrence occurrence : occurrences_[variable]) {
       if (occurrence != cell.entered) cross({occurrence, offset}, cell.content);

@@ -77,6 +77,7 @@ const Branch* BranchSearch::leaf() {
   while (true) {
     if (frontier_.size() > kMostOpenBranches) throw GaveUp("too many branches");
     if (!current_) current_ = frontier_.next();
+    if (!current_ && stuck_) throw GaveUp("nothing left to compress");
     if (!current_) return nullptr;
     if (survives(*current_)) {
       if (constants_in(current_->state.equations).empty()) return &*current_;
@@ -109,7 +110,8 @@ void BranchSearch::split(Branch branch) {
     return;
   }
   const std::optional<Pair> step = choose_step(branch);
-  if (!step) throw GaveUp("nothing left to compress");
+  stuck_ |= !step;
+  if (!step) return;
   for (const Symbol operand : {step->first, step->second}) {
     const std::optional<Symbol> sibling = undecided_sibling(branch, operand);
     if (!sibling) continue;

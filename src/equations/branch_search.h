@@ -34,6 +34,7 @@ class BranchSearch {
   Rows lengths_;
   Frontier<Branch> frontier_;
   std::optional<Branch> current_;
+  bool stuck_ = false;  // some branch was left behind, as no step applied to it
 };
 
 }  // namespace bobbin::words

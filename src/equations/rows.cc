@@ -181,8 +181,10 @@ std::optional<Consequences> propagate(Budget& budget, Rows rows, Index unknowns)
   return known;
 }
 
-Points::Points(Budget& budget, Rows rows, Index unknowns, Vary vary)
-    : budget_(budget), root_(propagate(budget, std::move(rows), unknowns)) {
+Points::Points(Budget& budget, Rows rows, Index unknowns, Vary vary, Guide guide)
+    : budget_(budget),
+      guide_(std::move(guide)),
+      root_(propagate(budget, std::move(rows), unknowns)) {
   if (!root_) return;
   Point weight(unknowns, 0);
   for (const Row& row : root_->rows) {
@@ -217,22 +219,25 @@ std::optional<Point> Points::step() {
       root_.reset();
       return std::nullopt;
     }
-    ++allowance_;
+    listed_ = std::exchange(allowance_, allowance_ + 1 + (allowance_ / 4));
     stack_.push_back({root_->bounds, 0});
   }
   budget_.poll(2 + (order_.size() / 8));
-  const bool feasible = tighten(budget_, root_->rows, stack_.back().bounds);
-  Choice choice = std::move(stack_.back());
+  // Every round must make the same choices, so a turn that ends here may leave no trace.
+  Choice choice = stack_.back();
+  Advice advice{.hopeless = !tighten(budget_, root_->rows, choice.bounds)};
+  if (guide_ && !advice.hopeless) advice = guide_(choice.bounds);
   stack_.pop_back();
-  if (!feasible) return std::nullopt;
-  const std::optional<Index> unknown = open_unknown(choice.bounds);
+  if (advice.hopeless) return std::nullopt;
+  const std::optional<Index> unknown =
+      advice.unknown ? advice.unknown : open_unknown(choice.bounds);
   if (!unknown) {
-    // Earlier rounds have listed the points with less excess.
-    if (choice.excess < allowance_ || !all_hold(root_->rows, choice.bounds.low)) return {};
+    if (choice.excess <= listed_ || !all_hold(root_->rows, choice.bounds.low)) return {};
     return std::move(choice.bounds.low);
   }
-  if (choice.excess < allowance_) {
-    stack_.push_back({choice.bounds, choice.excess + 1});
+  const std::int64_t excess = choice.excess + advice.cost;
+  if (excess <= allowance_) {
+    stack_.push_back({choice.bounds, excess});
     ++stack_.back().bounds.low[*unknown];
   } else {
     cut_ = true;

@@ -111,7 +111,7 @@ class SearchEachPart : public Procedure {
   struct Task {
     Part* part;
     std::unique_ptr<Search> search;
-    Steps turn = 20'000;
+    Steps turn = 100'000;
   };
 
   bool refutes(Task& task) {
@@ -145,7 +145,8 @@ std::unique_ptr<Procedure> search_each_part(Context& context, TermSpan goal, Mak
 }
 
 std::unique_ptr<Procedure> make_simplifier(Context& context, TermSpan goal) {
-  auto procedure = search_each_part(context, goal, [](Context&, Part&) { return std::unique_ptr<Search>(); });
+  auto procedure =
+      search_each_part(context, goal, [](Context&, Part&) { return std::unique_ptr<Search>(); });
   // The simplifier ends before the searches begin, and they need not repeat its work.
   if (procedure) context.shared<Workspaces>().keep(goal);
   return procedure;

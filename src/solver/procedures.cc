@@ -15,13 +15,15 @@ std::span<const ProcedureRow> procedure_table() {
   // clang-format off
   static const std::vector<ProcedureRow> kTable{
       {"regular",       make_regular,                Offered::Both,         200'000},
-      {"guess",         make_guess,                  Offered::Goals,         40'000},
       {"equations",     words::make_simplifier,      Offered::Conjunctions,  50'000},
+      {"recompression", words::make_recompression,   Offered::Conjunctions,   5'000},
+      {"nielsen",       words::make_nielsen,         Offered::Conjunctions,  50'000},
+      {"lengths",       words::make_length_search,   Offered::Conjunctions,  30'000},
+      {"ends",          words::make_ends,            Offered::Conjunctions,   5'000},
+      {"guess",         make_guess,                  Offered::Goals,         40'000},
       {"straight-line", make_straight_line,          Offered::Conjunctions, 100'000},
       {"windows",       make_windows,                Offered::Goals,        100'000},
-      {"nielsen",       words::make_nielsen,         Offered::Conjunctions,  30'000},
-      {"lengths",       words::make_length_search,   Offered::Conjunctions,  10'000},
-      {"recompression", words::make_recompression,   Offered::Conjunctions,   5'000},
+      {"length-lemmas", words::make_length_lemmas,   Offered::Conjunctions,  30'000},
       {"letter-counts", words::make_letter_counting, Offered::Conjunctions,   5'000},
       {"boolean",       make_boolean_search,         Offered::Goals,        200'000},
   };

@@ -203,10 +203,12 @@ unsat: there is no other witness; the values are unchanged
 }
 
 TEST_CASE("control characters never reach the terminal") {
-  const Reply reply = converse("(declare-const |a\x1b| String)",
-                               "set |a\x1b| \"\xc3\xa9\\u{7}\"\"\"\nwhy \x1b[2J\n\x1b[2J\n");
-  CHECK(reply.text.find(R"(|a\u{1b}| = "\u{e9}\u{7}""")") != std::string::npos);
+  const Reply reply = converse("(declare-const |a b| String)",
+                               "set |a b| \"\xc3\xa9\\u{7}\"\"\"\nwhy \x1b[2J\n\x1b[2J\n");
+  CHECK(reply.text.find(R"(|a b| = "\u{e9}\u{7}""")") != std::string::npos);
   CHECK(reply.text.find('\x1b') == std::string::npos);
+  const Reply refusal = converse("(declare-const |a\x1b| String)", "show\n");
+  CHECK(refusal.text.find(R"('a\u{1b}' has a control character)") != std::string::npos);
 }
 
 TEST_CASE("a faulty command is reported and skipped") {

@@ -45,7 +45,29 @@ TEST_CASE("lemmas from clashes exhaust unbounded lengths") {
   TermStore& terms = goal.context.terms;
   goal.add(terms.less_equal(goal.length('X'), goal.length('Z')));
   goal.add(terms.less_equal(goal.length('Z'), goal.length('X')));
-  CHECK(goal.decide(make_length_search) == "unsat");
+  CHECK(goal.decide(make_length_lemmas) == "unsat");
+}
+
+TEST_CASE("lengths are chosen from the ends, where a clash rules out all choices for the rest") {
+  // Twelve lengths from 1 to 3, each of which shows only once those before it are right.
+  const std::string word = "abcabbacbcaacbbabcacbbcaa";
+  std::string left;
+  std::string right;
+  for (std::size_t i = 0, at = 0; i < 12; at += 1 + (i++ % 3)) {
+    const std::string name(3, static_cast<char>('A' + i));
+    const std::string value = word.substr(at, 1 + (i % 3));
+    (i % 2 == 0 ? left : right) += name + "d";
+    (i % 2 == 0 ? right : left) += value + value + value + "d";
+  }
+  CHECK(decide(make_length_search, {left + "=" + right}) == "sat");
+  CHECK(decide(make_length_search, {"XXaYYZ=abbZYZ"}) == "sat");
+  CHECK(decide(make_length_search, {"XXYZZ=abbaZYZ"}) == "unsat");
+}
+
+TEST_CASE("one end of an equation refutes it, however often its variables occur") {
+  CHECK(decide(make_ends, {"XaabbYXX=ababXYY"}) == "unsat");
+  CHECK(decide(make_ends, {"ZXZabXbXY=WWXYXYbaa"}) == "unsat");
+  CHECK(decide(make_ends, {"XabYXX=baXYY"}) == "unknown");
 }
 
 TEST_CASE("Nielsen's splits close their cycles") {
@@ -81,14 +103,17 @@ TEST_CASE("recompression finds an exponentially long solution") {
   CHECK(std::get<Word>(goal.model.variables.at(goal.variable('A'))) == Word(1U << 15U, 'a'));
 }
 
-TEST_CASE("a solution that is not minimal still counts when lengths ask for it") {
-  for (const MakeProcedure make : {make_recompression, make_nielsen, make_length_search}) {
+TEST_CASE("a solution that is not minimal still counts when other constraints ask for it") {
+  for (const MakeProcedure make :
+       {make_recompression, make_nielsen, make_length_search, make_length_lemmas}) {
     Goal goal;
     goal.add("XaY=YaX");
     TermStore& terms = goal.context.terms;
     goal.add(terms.less(goal.number(2), goal.length('X')));
-    goal.add(terms.negation(goal.power('X', "a")));
     CHECK(goal.decide(make) == "sat");
+    // Only letters that the equation lacks will do now. Compression never makes one up.
+    goal.add(terms.negation(goal.power('X', "a")));
+    CHECK(goal.decide(make, 300'000) == (make == make_recompression ? "unknown" : "sat"));
   }
 }
 
@@ -174,8 +199,9 @@ bool has_short_solution(Goal& goal, const std::vector<std::string>& equations) {
 }
 
 TEST_CASE("the searches agree with brute force and with each other") {
-  const std::array makers{make_simplifier, make_letter_counting, make_length_search, make_nielsen,
-                          make_recompression};
+  const std::array makers{make_simplifier, make_letter_counting, make_length_search,
+                          make_nielsen,    make_recompression,   make_length_lemmas,
+                          make_ends};
   std::map<std::string, int> tally;
   for (int round = 0; round < bobbin::test::rounds(60); ++round) {
     Random random = bobbin::test::random_for(round);

@@ -1,6 +1,7 @@
 #include "cli/recompress/printer.h"
 
 #include <algorithm>
+#include <iterator>
 
 #include "recompression/normal_form.h"
 #include "smtlib/unicode.h"
@@ -106,7 +107,11 @@ class Printer {
   std::string restriction(const Restriction& one) const {
     const std::string verb = one.end == End::Front ? "start" : "end";
     const std::string constant = symbol(one.constant);
-    const std::string except = one.except.empty() ? "" : " except " + side(one.except);
+    // A pair whose condition is not printed reads as a letter, and so needs no exception.
+    words::Side pairs;
+    std::ranges::set_intersection(one.except, conditioned_constants(state_),
+                                  std::back_inserter(pairs));
+    const std::string except = pairs.empty() ? "" : " except " + side(pairs);
     if (compact_)
       return variable(one.variable) + " does not " + verb + " with " + constant + except;
     return "(not " + constant + " " + verb + "s " + variable(one.variable) + except + ")";
