@@ -1,11 +1,15 @@
 // A libFuzzer target for everything that reads users' text: encodings, S-expressions, terms,
-// literals, patterns and transducers. Any input must be read or get an InputError, and whatever is
-// read must print as text that reads again.
+// literals, patterns, transducers and the stepper's states. Any input must be read or get an error,
+// and whatever is read must print as text that reads again.
 
+#include <algorithm>
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
 
+#include "automata/pattern.h"
+#include "cli/recompress/printer.h"
+#include "cli/recompress/reader.h"
 #include "smtlib/environment.h"
 #include "smtlib/expression_reader.h"
 #include "smtlib/unicode.h"
@@ -23,10 +27,9 @@ void require(bool condition, const std::string& what) {
 // A script may redeclare an operator, and then the printed name means something else.
 bool hides_an_operator(const Environment& environment) {
   bool dated = false;
-  for (const Identifier& symbol : environment.symbols()) {
-    if (find_operator(symbol.name, dated) != nullptr) return true;
-  }
-  return false;
+  return std::ranges::any_of(environment.symbols(), [&](const Identifier& symbol) {
+    return find_operator(symbol.name, dated) != nullptr;
+  });
 }
 
 void check_printing(Environment& environment) {
@@ -41,7 +44,7 @@ void check_printing(Environment& environment) {
   }
 }
 
-void read_all(std::string_view text, bool legacy_escapes) {
+void read_commands(std::string_view text, bool legacy_escapes) {
   TermStore terms;
   Environment environment(terms, legacy_escapes);
   ExpressionReader reader{Source(text)};
@@ -62,10 +65,42 @@ void read_all(std::string_view text, bool legacy_escapes) {
   check_printing(environment);
 }
 
+void read_pattern(std::string_view text) {
+  Word pattern;
+  while (const std::optional<char32_t> code = text.empty() ? std::nullopt : take_code_point(text)) {
+    pattern += std::min(*code, kMaxLetter);
+  }
+  TermStore terms;
+  try {
+    require(regex_from_pattern(terms, pattern).is_ground(), "a pattern has no variables");
+  } catch (const PatternError& error) {
+    require(*error.what() != 0, "an error has a cause");
+  }
+}
+
+void read_stepper_state(std::string_view text) {
+  Context context;
+  std::string printed;
+  try {
+    printed = recompress::full_text(recompress::read_state(context, text));
+    recompress::read_state(context, printed);
+  } catch (const std::runtime_error& error) {
+    require(printed.empty(), printed + " reads again: " + error.what());
+  }
+}
+
 }  // namespace
 }  // namespace bobbin
 
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer chose the name
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  bobbin::read_all({reinterpret_cast<const char*>(data), size}, size % 2 == 1);
+  const std::string_view text(reinterpret_cast<const char*>(data), size);
+  if (text.starts_with('/')) {
+    bobbin::read_pattern(text.substr(1));
+  } else if (text.find("AreEqual") != std::string_view::npos) {
+    bobbin::read_stepper_state(text);
+  } else {
+    bobbin::read_commands(text, size % 2 == 1);
+  }
   return 0;
 }

@@ -31,7 +31,8 @@ def test_pysmt_reads_a_model(solver: Any) -> None:
 
 def test_pysmt_works_incrementally(solver: Any) -> None:
     word = shortcuts.Symbol("word", STRING)
-    solver.add_assertion(shortcuts.StrPrefixOf(shortcuts.String("ab"), word))
+    start = shortcuts.StrSubstr(word, shortcuts.Int(0), shortcuts.Int(2))
+    solver.add_assertion(shortcuts.Equals(start, shortcuts.String("ab")))
     solver.push()
     solver.add_assertion(shortcuts.LT(shortcuts.StrLength(word), shortcuts.Int(2)))
     assert not solver.solve()

@@ -10,6 +10,7 @@ namespace bobbin {
 namespace {
 
 constexpr std::string_view kFolder = "smtlib-examples/";
+constexpr double kPatience = 60;  // seconds after which a check counts as stuck
 
 std::map<std::string, std::string> expected_answers() {
   std::istringstream table(read_file(std::string(kFolder) + "expected.tsv"));
@@ -22,7 +23,12 @@ std::map<std::string, std::string> expected_answers() {
 struct Transcript : Listener {
   void reply(std::string_view text) override { replies.emplace_back(text); }
   void diagnostic(std::string_view text) override { FAIL_CHECK(std::string(text)); }
+  void checked(Interpreter& interpreter, const Outcome& outcome) override {
+    claims.push_back(interpreter.claimed_status());
+    Listener::checked(interpreter, outcome);
+  }
   std::vector<std::string> replies;
+  std::vector<std::string> claims;
 };
 
 TEST_CASE("every example gets its stated answer under both strategies") {
@@ -33,10 +39,10 @@ TEST_CASE("every example gets its stated answer under both strategies") {
       CAPTURE(path);
       CAPTURE(strategy);
       Transcript transcript;
-      Interpreter interpreter(transcript, {.strategy = strategy});
+      Interpreter interpreter(transcript, {.strategy = strategy, .timeout_seconds = kPatience});
       CHECK(interpreter.run(Source(script), path, Interpreter::OnError::Stop));
       CHECK(transcript.replies.at(0) == example.second);
-      CHECK(interpreter.claimed_status() == example.second);
+      CHECK(transcript.claims.at(0) == example.second);
     }
   }
 }
