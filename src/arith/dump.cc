@@ -1,5 +1,7 @@
 #include "arith/dump.h"
 
+#include <utility>
+
 #include "arith/valuation.h"
 
 namespace bobbin::arith {
@@ -21,22 +23,23 @@ std::string symbol_for(Term term) {
 
 Dump::Dump(Context& context) : terms_(context.terms), file_(context.options.dump_presburger) {
   if (!file_) throw GaveUp("cannot write " + context.options.dump_presburger);
-  file_ << "(set-option :incremental true)\n"
-           "(set-option :global-declarations true)\n"
-           "(set-logic ALL)\n";
 }
 
-void Dump::record(const Trail& trail, TermSpan literals, bool satisfiable) {
-  written_.follow(trail, *this);
-  std::string assumed;
-  for (const Term literal : literals) assumed += (assumed.empty() ? "" : " ") + text(literal);
-  file_ << (assumed.empty() ? "(check-sat)" : "(check-sat-assuming (" + assumed + "))")
-        << (satisfiable ? " ; sat\n" : " ; unsat\n") << std::flush;
+void Dump::question(const Trail& trail, TermSpan assumptions) {
+  if (!std::exchange(first_, false)) file_ << "(reset)\n";
+  texts_.clear();
+  functions_.clear();
+  file_ << "(set-logic ALL)\n";
+  for (const Trail::Entry& entry : trail.entries()) {
+    if (entry.formula) add(entry.formula);
+  }
+  for (const Term assumption : assumptions) add(assumption);
+  file_ << "(check-sat)\n" << std::flush;
 }
 
-void Dump::push() { file_ << "(push 1)\n"; }
-
-void Dump::pop(unsigned count) { file_ << "(pop " << count << ")\n"; }
+void Dump::answer(bool satisfiable) {
+  file_ << (satisfiable ? "; sat\n" : "; unsat\n") << std::flush;
+}
 
 void Dump::add(Term formula) {
   const std::string body = text(formula);

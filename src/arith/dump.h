@@ -1,4 +1,5 @@
-// --dump-presburger: every finished check of every solver of a context, as one SMT-LIB script.
+// --dump-presburger: every check of every solver of a context, as one SMT-LIB script. Each check
+// stands alone between resets, since solvers do not agree on how to ask for push and pop.
 #pragma once
 
 #include <fstream>
@@ -15,13 +16,11 @@ class Dump {
   // Throws GaveUp if the file cannot be written.
   explicit Dump(Context& context);
 
-  // `literals` are Boolean constants or their negations.
-  void record(const Trail& trail, TermSpan literals, bool satisfiable);
+  // Comes before the check, so that one that never ends is in the file too.
+  void question(const Trail& trail, TermSpan assumptions);
+  void answer(bool satisfiable);
 
  private:
-  friend class Trail;
-  void push();
-  void pop(unsigned count);
   void add(Term formula);
 
   // Declares or defines whatever the term needs, and returns a short text for it.
@@ -32,7 +31,7 @@ class Dump {
 
   const TermStore& terms_;
   std::ofstream file_;
-  Trail written_;
+  bool first_ = true;
   TermMap<std::string> texts_;
   TermSet functions_;
 };

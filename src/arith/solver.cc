@@ -16,11 +16,11 @@ class Solver::State {
     context_.statistics.add("arith.checks");
     Terms literals;
     for (const Term assumption : assumptions) literals.push_back(literal_for(assumption));
+    Dump* dump = context_.options.dump_presburger.empty() ? nullptr : &context_.shared<Dump>();
+    if (dump != nullptr) dump->question(trail, literals);
     Verdict verdict = decide(literals);
     const Terms* needed = std::get_if<Terms>(&verdict);
-    if (!context_.options.dump_presburger.empty()) {
-      context_.shared<Dump>().record(trail, literals, needed == nullptr);
-    }
+    if (dump != nullptr) dump->answer(needed == nullptr);
     if (needed == nullptr) {
       model_ = std::move(std::get<0>(verdict));
       return true;
@@ -65,7 +65,7 @@ class Solver::State {
   }
 
   Verdict decide(TermSpan literals) {
-    if (!z3_ && context_.options.dump_presburger.empty() && context_.options.enabled("simplex")) {
+    if (!z3_ && context_.options.enabled("simplex")) {
       if (!native_ || native_->cluttered()) native_ = std::make_unique<native::Search>(context_);
       try {
         return native_->check(trail, literals);

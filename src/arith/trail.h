@@ -1,4 +1,4 @@
-// The stack of scopes and formulas of one solver. Z3 and the dump follow it lazily, catching up
+// The stack of scopes and formulas of one solver. The back ends follow it lazily, catching up
 // only when there is something to check.
 #pragma once
 

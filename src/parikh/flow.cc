@@ -97,8 +97,11 @@ Term Flow::balance() const {
     const Arc& arc = outline_.arcs[id];
     if (!uses.is_value()) {
       parts.push_back(terms.less_equal(zero, uses));
-      if (components_[arc.from] != components_[arc.to])
+      if (components_[arc.from] != components_[arc.to]) {
+        // As a clause, so that the solver picks a route before it looks for integers.
         parts.push_back(terms.less_equal(uses, one));
+        parts.push_back(terms.any({terms.less_equal(uses, zero), terms.less_equal(one, uses)}));
+      }
     }
     if (rungs) {
       parts.push_back(terms.less_equal(zero, rungs));

@@ -4,43 +4,69 @@
 #include <numeric>
 
 #include "automata/enumerate.h"
+#include "automata/operations.h"
+#include "sst/images.h"
 #include "straightline/colouring.h"
+#include "straightline/scarce_lengths.h"
 #include "term/evaluator.h"
 #include "term/traversal.h"
 
 namespace bobbin {
 namespace {
 
-// Extra words for a variable under a function, where no number is sure to be enough.
+// Extra words for a variable inside a larger term, where no number is sure to be enough.
 constexpr std::size_t kSpareWords = 6;
 constexpr Steps kHopefulSteps = 300'000;
+constexpr std::size_t kMaxImagePairs = 20'000;
 
 struct Difference {
   TermPair sides;
   std::vector<std::size_t> vertices;  // ascending
-  bool between_vertices = false;      // each side is a free word
   bool only_vertices = true;          // it mentions no other variable
 };
+using Group = std::vector<const Difference*>;
+
+struct Vertex : FreeWord {
+  Group incident;
+  // The side that stands for it in all its disequalities: the variable or a function of it. Its
+  // colours are that side's values. Null if there is no such side.
+  Term face;
+  SharedTransducer function;
+};
+
+Automaton words_of_length(std::size_t length) {
+  Automaton result;
+  result.states.resize(length + 1);
+  for (StateId state = 0; state < length; ++state) {
+    result[state].edges.push_back({Range::alphabet(), state + 1});
+  }
+  result.states.back().exits = {Effect::None};
+  return result;
+}
 
 class Chooser {
  public:
   Chooser(Context& context, const std::vector<FreeWord>& free_words, Model& model)
-      : context_(context), free_words_(free_words), model_(model), group_(free_words.size()) {
-    for (std::size_t i = 0; i < free_words.size(); ++i) vertex_of_[free_words[i].variable] = i;
+      : context_(context), model_(model), group_(free_words.size()) {
+    for (const FreeWord& free : free_words) {
+      vertex_of_[free.variable] = vertices_.size();
+      vertices_.push_back({free});
+    }
     std::iota(group_.begin(), group_.end(), 0);
   }
 
-  std::vector<FreeWord> run(const System& system) {
+  std::optional<Shortage> run(const System& system) {
     for (const TermPair& sides : system.disequalities) add(sides, system.images);
-    std::map<std::size_t, std::vector<const Difference*>> groups;
-    for (const Difference& one : differences_) groups[root(one.vertices[0])].push_back(&one);
-    for (const auto& [root, differences] : groups) {
-      if (std::ranges::all_of(differences, [&](const Difference* one) { return holds(*one); })) {
-        continue;
-      }
-      if (std::vector<FreeWord> too_few = choose(differences); !too_few.empty()) return too_few;
+    std::map<std::size_t, Group> groups;
+    for (const Difference& one : differences_) {
+      groups[root(one.vertices[0])].push_back(&one);
+      for (const std::size_t vertex : one.vertices) vertices_[vertex].incident.push_back(&one);
     }
-    return {};
+    for (const auto& [root, group] : groups) {
+      if (all_hold(group)) continue;
+      if (std::optional<Shortage> shortage = choose(group)) return shortage;
+    }
+    return std::nullopt;
   }
 
  private:
@@ -49,7 +75,20 @@ class Chooser {
     return vertex;
   }
 
+  Word& word_of(const Vertex& vertex) const {
+    return std::get<Word>(model_.variables.at(vertex.variable));
+  }
+
+  std::optional<std::size_t> fixed_length(Term side) const {
+    const auto found = vertex_of_.find(side);
+    if (found == vertex_of_.end() || !vertices_[found->second].length_fixed) return std::nullopt;
+    return word_of(vertices_[found->second]).size();
+  }
+
   void add(TermPair sides, const Images& images) {
+    const auto left = fixed_length(sides.first);
+    const auto right = fixed_length(sides.second);
+    if (left && right && left != right) return;
     Difference difference{sides};
     for (const Term variable : variables_of(Terms{sides.first, sides.second})) {
       if (images.contains(variable)) return;
@@ -62,71 +101,143 @@ class Chooser {
     for (const std::size_t vertex : difference.vertices) {
       group_[root(vertex)] = root(difference.vertices[0]);
     }
-    difference.between_vertices = difference.vertices.size() == 2 &&
-                                  vertex_of_.contains(sides.first) &&
-                                  vertex_of_.contains(sides.second);
     differences_.push_back(std::move(difference));
   }
 
-  bool holds(const Difference& difference) const {
-    return evaluate(context_, model_, difference.sides.first) !=
-           evaluate(context_, model_, difference.sides.second);
+  bool all_hold(const Group& group) const {
+    Evaluation evaluation(context_, model_);
+    return std::ranges::all_of(group, [&](const Difference* one) {
+      return evaluation(one->sides.first) != evaluation(one->sides.second);
+    });
   }
 
-  Word& word_of(std::size_t vertex) const {
-    return std::get<Word>(model_.variables.at(free_words_[vertex].variable));
-  }
-
-  std::vector<FreeWord> choose(const std::vector<const Difference*>& differences) {
-    std::map<std::size_t, std::vector<const Difference*>> incident;
-    for (const Difference* one : differences) {
-      for (const std::size_t vertex : one->vertices) incident[vertex].push_back(one);
+  void find_face(Vertex& vertex) {
+    for (const Term side : {vertex.incident[0]->sides.first, vertex.incident[0]->sides.second}) {
+      const auto faces = [&](const Difference* one) {
+        return one->vertices.size() == 2 && (one->sides.first == side || one->sides.second == side);
+      };
+      if (!std::ranges::all_of(vertex.incident, faces)) continue;
+      const Definition definition = definition_of(context_, {}, side);
+      const auto* line = std::get_if<Transduction>(&definition);
+      const std::size_t copies = vertex.length_fixed ? word_of(vertex).size() + 1 : 1;
+      if (side == vertex.variable) {
+        vertex.face = side;
+      } else if (line != nullptr && line->function && line->input == vertex.variable &&
+                 copies * vertex.language->size() * line->transducer->size() <= kMaxImagePairs) {
+        vertex.face = side;
+        vertex.function = line->transducer;
+      }
     }
+  }
+
+  bool is_edge(const Difference* difference) const {
+    return std::ranges::all_of(difference->vertices, [&](std::size_t vertex) {
+      return static_cast<bool>(vertices_[vertex].face);
+    });
+  }
+
+  Automaton allowed_words(const Vertex& vertex) const {
+    if (!vertex.length_fixed) return *vertex.language;
+    return product(context_, *vertex.language, words_of_length(word_of(vertex).size()));
+  }
+
+  // If all its disequalities are edges, these are as good as all the colours that it could have.
+  Enumeration colours_of(Vertex& vertex, bool& exact) {
+    const bool simple =
+        std::ranges::all_of(vertex.incident, [&](const Difference* one) { return is_edge(one); });
+    const std::size_t wanted = vertex.incident.size() + 1 + (simple ? 0 : kSpareWords);
+    const Enumeration found =
+        vertex.function
+            ? enumerate_words(context_,
+                              reduce(context_, image(context_, *vertex.function, allowed_words(vertex))),
+                              wanted, std::nullopt)
+            : enumerate_words(context_, *vertex.language, wanted, fixed_length(vertex.variable));
+    exact &= found.complete || (simple && found.words.size() == wanted);
+    return found;
+  }
+
+  // Gives the variable a word for which its face has that value.
+  void paint(const Vertex& vertex, const Word& value) {
+    if (!vertex.function) {
+      word_of(vertex) = value;
+      return;
+    }
+    const Automaton inputs = preimage(context_, *vertex.function, word_automaton(value));
+    word_of(vertex) =
+        shortest_word(context_, product(context_, inputs, allowed_words(vertex))).value();
+  }
+
+  std::optional<Shortage> choose(const Group& group) {
     // The colouring numbers this group's vertices from 0, in the same order.
-    Numbering<std::size_t> vertices;
+    std::vector<std::size_t> members;
+    for (const Difference* one : group) std::ranges::copy(one->vertices, std::back_inserter(members));
+    std::ranges::sort(members);
+    members.erase(std::unique(members.begin(), members.end()), members.end());
+    const auto number = [&](std::size_t vertex) {
+      return static_cast<std::uint32_t>(std::ranges::lower_bound(members, vertex) - members.begin());
+    };
+    for (const std::size_t member : members) find_face(vertices_[member]);
+
     Numbering<Word> words;
     Colouring colouring;
-    bool exact = std::ranges::all_of(differences, &Difference::only_vertices);
-    for (const auto& [vertex, edges] : incident) {
-      vertices.number(vertex);
-      const FreeWord& free = free_words_[vertex];
-      const bool simple = std::ranges::all_of(edges, &Difference::between_vertices);
-      const std::size_t wanted = edges.size() + 1 + (simple ? 0 : kSpareWords);
-      const Enumeration found =
-          enumerate_words(context_, *free.language, wanted,
-                          free.length_fixed ? std::optional(word_of(vertex).size()) : std::nullopt);
-      exact &= found.complete || (simple && found.words.size() == wanted);
+    bool exact = std::ranges::all_of(group, &Difference::only_vertices);
+    for (const std::size_t member : members) {
       auto& domain = colouring.domains.emplace_back();
-      for (const Word& word : found.words) domain.push_back(words.number(word));
-      if (domain.empty()) domain.push_back(words.number(word_of(vertex)));
+      for (const Word& word : colours_of(vertices_[member], exact).words) {
+        domain.push_back(words.number(word));
+      }
+      if (domain.empty()) return std::nullopt;
     }
-    std::vector<std::vector<const Difference*>> completed_by(vertices.size());
-    for (const Difference* one : differences) {
-      const std::uint32_t last = vertices.number(one->vertices.back());
-      if (one->between_vertices) {
-        colouring.edges.emplace_back(vertices.number(one->vertices[0]), last);
+    std::vector<Group> completed_by(members.size());
+    for (const Difference* one : group) {
+      if (is_edge(one)) {
+        colouring.edges.emplace_back(number(one->vertices[0]), number(one->vertices[1]));
       } else {
-        completed_by[last].push_back(one);
+        completed_by[number(one->vertices.back())].push_back(one);
       }
     }
     colouring.accepts = [&](std::size_t vertex, Colour colour) {
-      word_of(vertices[vertex]) = words[colour];
-      return std::ranges::all_of(completed_by[vertex],
-                                 [&](const Difference* one) { return holds(*one); });
+      paint(vertices_[members[vertex]], words[colour]);
+      return completed_by[vertex].empty() || all_hold(completed_by[vertex]);
     };
     bool coloured = true;
     context_.budget.within(exact ? kUnlimited : kHopefulSteps,
                            [&] { coloured = colour(context_.budget, colouring); });
-    std::vector<FreeWord> too_few;
-    if (exact && !coloured) {
-      for (const std::size_t vertex : vertices.keys()) too_few.push_back(free_words_[vertex]);
+    if (!exact || coloured) return std::nullopt;
+    return shortage_of(members);
+  }
+
+  Shortage shortage_of(const std::vector<std::size_t>& members) {
+    TermStore& terms = context_.terms;
+    Shortage shortage;
+    Terms these_lengths;
+    Terms one_length;
+    Numbering<const Automaton*> languages;
+    const Vertex& first = vertices_[members[0]];
+    for (const std::size_t member : members) {
+      const Vertex& vertex = vertices_[member];
+      shortage.sources.push_back(vertex.source);
+      if (!vertex.length_fixed) continue;
+      const Term length = terms.length(vertex.variable);
+      these_lengths.push_back(terms.equal(length, terms.integer(word_of(vertex).size())));
+      if (vertex.face != vertex.variable) continue;
+      one_length.push_back(terms.equal(length, terms.length(first.variable)));
+      languages.number(vertex.language);
     }
-    return too_few;
+    shortage.lengths = terms.all(these_lengths);
+    // Bare variables of fixed lengths are in one group only if their lengths are the same.
+    if (one_length.size() < members.size()) return shortage;
+    if (const auto lengths =
+            scarce_lengths(context_, languages.keys(), word_of(first).size(), members.size())) {
+      one_length.push_back(length_formula(terms, *lengths, terms.length(first.variable)));
+      shortage.lengths = terms.all(one_length);
+    }
+    return shortage;
   }
 
   Context& context_;
-  const std::vector<FreeWord>& free_words_;
   Model& model_;
+  std::vector<Vertex> vertices_;
   TermMap<std::size_t> vertex_of_;
   std::vector<std::size_t> group_;  // union-find
   std::vector<Difference> differences_;
@@ -134,9 +245,10 @@ class Chooser {
 
 }  // namespace
 
-std::vector<FreeWord> choose_distinct_words(Context& context, const System& system,
-                                            const std::vector<FreeWord>& free_words, Model& model) {
-  if (system.disequalities.empty()) return {};
+std::optional<Shortage> choose_distinct_words(Context& context, const System& system,
+                                              const std::vector<FreeWord>& free_words,
+                                              Model& model) {
+  if (system.disequalities.empty()) return std::nullopt;
   return Chooser(context, free_words, model).run(system);
 }
 

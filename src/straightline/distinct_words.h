@@ -6,6 +6,7 @@
 // refuted by counting, with no product of automata.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "straightline/system.h"
@@ -20,9 +21,15 @@ struct FreeWord {
   std::size_t source;
 };
 
-// Tries to change the free words of `model` so that the system's disequalities hold. If it proves
-// that some of them have too few words for that, it returns those.
-std::vector<FreeWord> choose_distinct_words(Context& context, const System& system,
-                                            const std::vector<FreeWord>& free_words, Model& model);
+// Some sources have too few words for their disequalities.
+struct Shortage {
+  std::vector<std::size_t> sources;
+  Term lengths;  // at which that is so: a formula that the model satisfies
+};
+
+// Tries to change the free words of `model` so that the system's disequalities hold.
+std::optional<Shortage> choose_distinct_words(Context& context, const System& system,
+                                              const std::vector<FreeWord>& free_words,
+                                              Model& model);
 
 }  // namespace bobbin

@@ -10,8 +10,8 @@
 namespace bobbin {
 namespace {
 
-// Lengths at which the words run out are excluded one vector at a time, which need not end.
-constexpr int kMaxExcludedLengths = 12;
+// Excluding the lengths at which the words run out need not end.
+constexpr int kMaxShortages = 40;
 
 }  // namespace
 
@@ -161,19 +161,13 @@ std::variant<Model, Sources::Conflict> Sources::solve(const std::vector<Language
       return exhausted;
     }
     Model model = read_model(languages, encodings);
-    const std::vector<FreeWord> too_few =
+    const std::optional<Shortage> shortage =
         choose_distinct_words(context_, graph_.system(), free_words, model);
-    if (too_few.empty() || excluded == kMaxExcludedLengths) return model;
-    Terms same_lengths;
-    for (const FreeWord& word : too_few) {
-      exhausted.push_back(word.source);
-      if (!word.length_fixed) continue;
-      const Term length = terms.length(word.variable);
-      same_lengths.push_back(terms.equal(length, terms.integer(solver_.value(length))));
-    }
-    if (same_lengths.empty())
-      return Conflict(exhausted.end() - std::ssize(too_few), exhausted.end());
-    solver_.add(terms.negation(terms.all(same_lengths)));
+    if (!shortage) return model;
+    if (shortage->lengths.is_true()) return shortage->sources;
+    if (excluded == kMaxShortages) return model;
+    std::ranges::copy(shortage->sources, std::back_inserter(exhausted));
+    solver_.add(terms.negation(shortage->lengths));
   }
 }
 

@@ -11,6 +11,7 @@ namespace {
 
 // Shorter repeats are unrolled, which keeps the automaton plain.
 constexpr int kLongRepeat = 200;
+constexpr int kShortLength = 12;
 
 bool has_long_repeat(Term regex) {
   bool found = false;
@@ -19,6 +20,18 @@ bool has_long_repeat(Term regex) {
     return term.sort() == Sort::Regex;
   });
   return found;
+}
+
+// The regex for a literal that compares one length with a small number, or null.
+Term short_lengths(TermStore& terms, Term literal) {
+  const Term atom = literal.is(Kind::Not) ? literal[0] : literal;
+  if ((!atom.is(Kind::Equal) && !atom.is(Kind::LessEqual)) || !atom[0].is(Kind::Length) ||
+      !atom[1].is_value() || atom[1].integer() < 0 || atom[1].integer() > kShortLength) {
+    return {};
+  }
+  const Term least = atom.is(Kind::Equal) ? atom[1] : terms.integer(0);
+  const Term regex = terms.make(Kind::ReLoop, {terms.make(Kind::ReAllChar), least, atom[1]});
+  return atom == literal ? regex : terms.make(Kind::ReComplement, {regex});
 }
 
 class Sorter {
@@ -44,6 +57,14 @@ class Sorter {
 
   // One regex for each subject, so that a complement is explored only where the others go.
   void finish() {
+    // Disequalities are cheap to decide on plain languages, and dear under arithmetic.
+    if (!system_.disequalities.empty()) {
+      std::erase_if(system_.arithmetic, [&](Term literal) {
+        const Term regex = short_lengths(context_.terms, literal);
+        if (regex) add_membership((literal.is(Kind::Not) ? literal[0] : literal)[0][0], regex);
+        return static_cast<bool>(regex);
+      });
+    }
     for (const auto& [subject, regexes] : regexes_) {
       const Term all =
           regexes.size() == 1 ? regexes[0] : context_.terms.make(Kind::ReInter, regexes);

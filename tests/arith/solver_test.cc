@@ -134,10 +134,9 @@ TEST_CASE_FIXTURE(Fixture, "the dump moves between solvers and has no strings") 
   const std::string script(std::istreambuf_iterator<char>(file), {});
   unlink(path.c_str());
   const std::string n = "n" + std::to_string(length.id());
-  CHECK(script.substr(script.find("(push")) ==
-        "(push 1)\n(declare-fun " + n + " () Int)\n(assert (< " + n + " (- 1)))\n" +
-            "(check-sat) ; sat\n(pop 1)\n(push 1)\n(assert (< " + n + " " + n + "))\n" +
-            "(check-sat) ; unsat\n");
+  const std::string head = "(set-logic ALL)\n(declare-fun " + n + " () Int)\n";
+  CHECK(script == head + "(assert (< " + n + " (- 1)))\n(check-sat)\n; sat\n(reset)\n" + head +
+                      "(assert (< " + n + " " + n + "))\n(check-sat)\n; unsat\n");
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "equations/split/congruence.h"
 #include "term/parts.h"
 
 namespace bobbin::split {
@@ -29,7 +30,7 @@ bool cancel_ends(TermStore& terms, Terms& left, Terms& right) {
 }
 
 // Nothing if the sides cannot be equal.
-std::optional<TermPair> cancelled(TermStore& terms, TermPair sides) {
+std::optional<TermPair> without_common_ends(TermStore& terms, TermPair sides) {
   const auto mirror = [&](Terms& parts) {
     std::ranges::reverse(parts);
     for (Term& part : parts) {
@@ -46,6 +47,16 @@ std::optional<TermPair> cancelled(TermStore& terms, TermPair sides) {
   return TermPair{terms.concat(left), terms.concat(right)};
 }
 
+// Sides that are equal exactly when the given ones are. Nothing if they cannot be.
+std::optional<TermPair> cancelled(Context& context, TermPair sides) {
+  for (;;) {
+    const std::optional<TermPair> middles = without_common_ends(context.terms, sides);
+    if (!middles) return middles;
+    sides = without_injective_functions(context, *middles);
+    if (sides == *middles) return sides;
+  }
+}
+
 // One pass over the equations, which collects definitions that do not depend on each other.
 class Pass {
  public:
@@ -56,7 +67,7 @@ class Pass {
     for (std::size_t next = 0; next < pending.size(); ++next) {
       const auto [left, right] = pending[next];
       context_.budget.poll(10 + left.size() + right.size());
-      const std::optional<TermPair> sides = cancelled(context_.terms, {left, right});
+      const std::optional<TermPair> sides = cancelled(context_, {left, right});
       if (!sides || !sort(*sides, pending)) return false;
     }
     return true;
@@ -106,18 +117,25 @@ class Pass {
 
 bool simplify_literals(Context& context, Problem& problem) {
   TermStore& terms = context.terms;
+  Terms implied;
   for (Term& literal : problem.literals) {
     if (!literal.is(Kind::Not)) continue;
     const Term atom = literal[0];
     if (atom.is(Kind::Equal) && atom[0].sort() == Sort::String) {
       context.budget.poll(10 + atom[0].size() + atom[1].size());
-      const std::optional<TermPair> sides = cancelled(terms, {atom[0], atom[1]});
+      const std::optional<TermPair> sides = cancelled(context, {atom[0], atom[1]});
       literal =
           terms.negation(sides ? terms.equal(sides->first, sides->second) : terms.boolean(false));
+      // The delay search may refute this where it cannot see through the functions.
+      const std::optional<TermPair> inner = sides ? differing_arguments(*sides) : std::nullopt;
+      if (inner && !(inner->first.is(Kind::Variable) && inner->second.is(Kind::Variable))) {
+        implied.push_back(terms.negation(terms.equal(inner->first, inner->second)));
+      }
     } else {
       literal = terms.negation(atom);
     }
   }
+  std::ranges::copy(implied, std::back_inserter(problem.literals));
   TermSet seen;
   std::erase_if(problem.literals,
                 [&](Term literal) { return literal.is_true() || !seen.insert(literal).second; });

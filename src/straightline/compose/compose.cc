@@ -13,6 +13,7 @@
 
 #include "automata/dot.h"
 #include "automata/operations.h"
+#include "parikh/bound.h"
 #include "parikh/image.h"
 #include "parikh/runs.h"
 #include "sst/streaming/composition.h"
@@ -24,6 +25,8 @@
 namespace bobbin {
 namespace composing {
 namespace {
+
+constexpr std::int64_t kShortLength = 8;
 
 class Decision {
  public:
@@ -66,6 +69,19 @@ class Decision {
         compose(context_, system_, lengths_sst(context_, program_.size(), measured));
     dump_dot(context_, "lengths", lengths);
     transducer_ = reduce(context_, parikh_image(context_, lengths, tallies));
+    for (const auto& [slot, length] : program_.lengths) {
+      if (slot < program_.sources) unroll_if_short(length);
+    }
+  }
+
+  void unroll_if_short(Term length) {
+    const auto may_exceed = [&](std::int64_t bound) {
+      return solver_.check(Terms{terms_.less(terms_.integer(bound), length)});
+    };
+    if (may_exceed(kShortLength)) return;
+    std::int64_t bound = 0;
+    while (may_exceed(bound)) ++bound;
+    transducer_ = reduce(context_, with_counter_at_most(context_, transducer_, length, bound));
   }
 
   // Makes the transducer pick a prefix of the string. It adds `sign` times the prefix's length to
