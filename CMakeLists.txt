@@ -46,7 +46,7 @@ include(cmake/Precompiled.cmake)
 
 # From the bottom up: a folder may include only those named before it.
 bobbin_layer(propmodel) # first, so that it links nothing
-bobbin_layer(base Bobbin::gmp Bobbin::fmt Bobbin::abseil)
+bobbin_layer(base Bobbin::gmp Bobbin::abseil)
 bobbin_layer(term Bobbin::re2)
 bobbin_layer(arith Bobbin::z3 Threads::Threads ${CMAKE_DL_LIBS})
 bobbin_load_z3_lazily(bobbin_arith)

@@ -16,9 +16,8 @@ function(bobbin_pkg_config name)
 endfunction()
 
 bobbin_pkg_config(gmp gmpxx)
-bobbin_pkg_config(fmt fmt)
 bobbin_pkg_config(re2 re2)
-bobbin_pkg_config(abseil absl_flat_hash_map absl_hash)
+bobbin_pkg_config(abseil absl_flat_hash_map absl_hash absl_strings)
 
 # Debian's Z3 has no CMake package. Another Z3 is found through Z3_DIR, Z3_ROOT or
 # CMAKE_PREFIX_PATH.

@@ -54,5 +54,5 @@ set(CPACK_DEBIAN_PACKAGE_DEPENDS libz3-4)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS libedit2)
 # For the library, and for bobbin-hosts.
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-    "pkgconf, libz3-dev, libre2-dev, libgmp-dev, libabsl-dev, libfmt-dev, parallel, python3, rsync")
+    "pkgconf, libz3-dev, libre2-dev, libgmp-dev, libabsl-dev, parallel, python3, rsync")
 include(CPack)

@@ -3,13 +3,13 @@
 function(bobbin_precompiled name)
   file(CONFIGURE OUTPUT ${name}.cc CONTENT "")
   add_library(${name} OBJECT ${CMAKE_CURRENT_BINARY_DIR}/${name}.cc)
-  target_link_libraries(${name} PRIVATE Bobbin::gmp Bobbin::fmt Bobbin::abseil)
+  target_link_libraries(${name} PRIVATE Bobbin::gmp Bobbin::abseil)
   target_precompile_headers(${name} PRIVATE ${ARGN})
 endfunction()
 
 # What most sources include. Compiling it once halves the time of a build.
 set(BOBBIN_COMMON_HEADERS
-    <absl/container/flat_hash_map.h> <absl/container/flat_hash_set.h> <fmt/format.h> <gmpxx.h>
+    <absl/container/flat_hash_map.h> <absl/container/flat_hash_set.h> <gmpxx.h>
     <algorithm> <array> <atomic> <chrono> <deque> <functional> <map> <memory> <numeric> <optional>
     <ranges> <set> <span> <string> <variant> <vector>)
 bobbin_precompiled(precompiled ${BOBBIN_COMMON_HEADERS})

@@ -1,6 +1,6 @@
 #include "automata/dot.h"
 
-#include <fmt/core.h>
+#include <absl/strings/str_cat.h>
 
 #include <cctype>
 #include <filesystem>
@@ -28,7 +28,7 @@ std::string file_name(int number, std::string_view name) {
   for (char& c : safe) {
     if (std::isalnum(static_cast<unsigned char>(c)) == 0 && c != '-') c = '_';
   }
-  return fmt::format("{:03}-{}.dot", number, safe);
+  return absl::StrCat(absl::Dec(number, absl::kZeroPad3), "-", safe, ".dot");
 }
 
 }  // namespace
@@ -43,7 +43,7 @@ std::string dot_quoted(std::string_view text) {
     } else if (c == '\n') {
       result += "\\n";
     } else if (std::iscntrl(static_cast<unsigned char>(c)) != 0) {
-      result += fmt::format("\\\\u{{{:x}}}", static_cast<int>(c));
+      result += absl::StrCat("\\\\u{", absl::Hex(static_cast<int>(c)), "}");
     } else {
       result += c;
     }
@@ -62,8 +62,10 @@ std::string effect_text(Context& context, Effect effect) {
   std::string text;
   for (const Increment& increment : context.shared<Effects>()[effect]) {
     if (!text.empty()) text += ", ";
-    text += fmt::format("{}+={}", to_string(increment.counter), increment.constant);
-    if (increment.per_code != 0) text += fmt::format("{:+}*code", increment.per_code);
+    text += absl::StrCat(to_string(increment.counter), "+=", increment.constant);
+    if (increment.per_code != 0) {
+      absl::StrAppend(&text, increment.per_code > 0 ? "+" : "", increment.per_code, "*code");
+    }
   }
   return text;
 }
@@ -78,12 +80,14 @@ std::string to_dot(Context& context, const Automaton& automaton) {
       for (const Effect exit : automaton[state].exits) {
         if (exit != Effect::None) label += "\n" + effect_text(context, exit);
       }
-      text += fmt::format("  {} [shape=doublecircle, label={}];\n", state, dot_quoted(label));
+      absl::StrAppend(&text, "  ", state, " [shape=doublecircle, label=", dot_quoted(label),
+                      "];\n");
     }
     for (const Edge& edge : automaton[state].edges) {
       std::string label = label_text(edge.label);
       if (edge.effect != Effect::None) label += " / " + effect_text(context, edge.effect);
-      text += fmt::format("  {} -> {} [label={}];\n", state, edge.target, dot_quoted(label));
+      absl::StrAppend(&text, "  ", state, " -> ", edge.target, " [label=", dot_quoted(label),
+                      "];\n");
     }
   }
   return text + "}\n";

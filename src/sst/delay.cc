@@ -112,8 +112,12 @@ Advance advance(const Delay& delay, Range label, const Output& left_written,
 
 class DelaySearch {
  public:
-  DelaySearch(Context& context, std::vector<Pair> pairs, Outputs wanted)
-      : context_(context), pairs_(std::move(pairs)), wanted_(wanted), visited_(pairs_.size()) {}
+  DelaySearch(Context& context, std::vector<Pair> pairs, Outputs wanted, int further_delays)
+      : context_(context),
+        pairs_(std::move(pairs)),
+        wanted_(wanted),
+        visited_(pairs_.size()),
+        further_delays_(further_delays) {}
 
   LanguageBounds run() {
     if (pairs_.empty()) return {};
@@ -148,7 +152,7 @@ class DelaySearch {
   StateId state_of(StateId pair, Delay delay) {
     const bool tracked = delay.first == Lead::Left || delay.first == Lead::Right;
     if (tracked && !states_.contains({pair, delay})) {
-      if (visited_[pair] && ++further_delays_ > kMaxFurtherDelays) delay = {Lead::Untracked, {}};
+      if (visited_[pair] && further_delays_-- <= 0) delay = {Lead::Untracked, {}};
       visited_[pair] = true;
     }
     return states_.number({pair, delay});
@@ -183,14 +187,20 @@ class DelaySearch {
   Outputs wanted_;
   Numbering<std::pair<StateId, Delay>> states_;
   std::vector<bool> visited_;
-  int further_delays_ = 0;
+  int further_delays_;  // that may still be tracked
 };
 
 }  // namespace
 
 LanguageBounds compare_outputs(Context& context, const Transducer& a, const Transducer& b,
                                Outputs wanted) {
-  return DelaySearch(context, square(context.budget, a, b), wanted).run();
+  return DelaySearch(context, square(context.budget, a, b), wanted, kMaxFurtherDelays).run();
+}
+
+bool always_agree(Context& context, const Transducer& a, const Transducer& b) {
+  return DelaySearch(context, square(context.budget, a, b), Outputs::Differ, 0)
+      .run()
+      .over.states.empty();
 }
 
 }  // namespace bobbin

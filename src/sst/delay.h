@@ -26,4 +26,8 @@ struct LanguageBounds {
 LanguageBounds compare_outputs(Context& context, const Transducer& a, const Transducer& b,
                                Outputs wanted);
 
+// True only if, on every input, all runs of both write the same word. It tracks one delay for each
+// pair of states, so it is much cheaper than looking for the inputs on which they differ.
+bool always_agree(Context& context, const Transducer& a, const Transducer& b);
+
 }  // namespace bobbin

@@ -56,15 +56,15 @@ std::vector<Piece> pieces_of(Context& context, const Graph& graph, Term concaten
   std::vector<Piece> pieces;
   Word literal;
   const auto take_literal = [&] { return context.terms.string(std::exchange(literal, {})); };
-  for (const Term part : concatenation.children()) {
-    if (part.is_value()) {
+  for (const Term& part : concatenation.children()) {
+    if (part.is_value() && !(pieces.empty() && &part == &concatenation.children().back())) {
+      context.budget.poll(part.word().size());
       literal += part.word();
       continue;
     }
     if (!pieces.empty()) pieces.back().after = take_literal();
     pieces.push_back({graph.id_of(part), take_literal()});
   }
-  if (pieces.empty()) throw GaveUp("a concatenation of literals that was not rewritten");
   pieces.back().after = take_literal();
   return pieces;
 }

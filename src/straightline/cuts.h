@@ -7,7 +7,8 @@
 
 namespace bobbin {
 
-// A part that is not a literal, with the literals around it. Only the first has any before it.
+// A part that is not a literal, with the literals around it. Only the first has any before it. If
+// all parts are literals, the last is the piece.
 struct Piece {
   NodeId node;
   Term before;

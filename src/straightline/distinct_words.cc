@@ -148,9 +148,10 @@ class Chooser {
     const std::size_t wanted = vertex.incident.size() + 1 + (simple ? 0 : kSpareWords);
     const Enumeration found =
         vertex.function
-            ? enumerate_words(context_,
-                              reduce(context_, image(context_, *vertex.function, allowed_words(vertex))),
-                              wanted, std::nullopt)
+            ? enumerate_words(
+                  context_,
+                  reduce(context_, image(context_, *vertex.function, allowed_words(vertex))),
+                  wanted, std::nullopt)
             : enumerate_words(context_, *vertex.language, wanted, fixed_length(vertex.variable));
     exact &= found.complete || (simple && found.words.size() == wanted);
     return found;
@@ -168,16 +169,35 @@ class Chooser {
   }
 
   std::optional<Shortage> choose(const Group& group) {
-    // The colouring numbers this group's vertices from 0, in the same order.
     std::vector<std::size_t> members;
-    for (const Difference* one : group) std::ranges::copy(one->vertices, std::back_inserter(members));
+    for (const Difference* one : group)
+      std::ranges::copy(one->vertices, std::back_inserter(members));
     std::ranges::sort(members);
     members.erase(std::unique(members.begin(), members.end()), members.end());
-    const auto number = [&](std::size_t vertex) {
-      return static_cast<std::uint32_t>(std::ranges::lower_bound(members, vertex) - members.begin());
-    };
     for (const std::size_t member : members) find_face(vertices_[member]);
+    if (!has_too_few_words(group, members)) return std::nullopt;
 
+    TermStore& terms = context_.terms;
+    Shortage shortage;
+    Terms lengths;
+    for (const std::size_t member : members) {
+      const Vertex& vertex = vertices_[member];
+      shortage.sources.push_back(vertex.source);
+      if (const auto length = fixed_length(vertex.variable)) {
+        lengths.push_back(terms.equal(terms.length(vertex.variable), terms.integer(*length)));
+      }
+    }
+    const Term general = similar_lengths(group, members);
+    shortage.lengths = general ? general : terms.all(lengths);
+    return shortage;
+  }
+
+  // Paints the members if it can. False also where that proves nothing.
+  bool has_too_few_words(const Group& group, const std::vector<std::size_t>& members) {
+    const auto number = [&](std::size_t vertex) {
+      return static_cast<std::uint32_t>(std::ranges::lower_bound(members, vertex) -
+                                        members.begin());
+    };
     Numbering<Word> words;
     Colouring colouring;
     bool exact = std::ranges::all_of(group, &Difference::only_vertices);
@@ -186,7 +206,7 @@ class Chooser {
       for (const Word& word : colours_of(vertices_[member], exact).words) {
         domain.push_back(words.number(word));
       }
-      if (domain.empty()) return std::nullopt;
+      if (domain.empty()) return false;
     }
     std::vector<Group> completed_by(members.size());
     for (const Difference* one : group) {
@@ -203,36 +223,36 @@ class Chooser {
     bool coloured = true;
     context_.budget.within(exact ? kUnlimited : kHopefulSteps,
                            [&] { coloured = colour(context_.budget, colouring); });
-    if (!exact || coloured) return std::nullopt;
-    return shortage_of(members);
+    return exact && !coloured;
   }
 
-  Shortage shortage_of(const std::vector<std::size_t>& members) {
+  // Where the members have one length and too few words of it: a formula for all such lengths.
+  Term similar_lengths(const Group& group, const std::vector<std::size_t>& members) {
     TermStore& terms = context_.terms;
-    Shortage shortage;
-    Terms these_lengths;
-    Terms one_length;
-    Numbering<const Automaton*> languages;
     const Vertex& first = vertices_[members[0]];
+    const std::optional<std::size_t> length = fixed_length(first.variable);
+    const SharedTransducer function = first.function;
+    Numbering<const Automaton*> languages;
+    Terms parts;
     for (const std::size_t member : members) {
       const Vertex& vertex = vertices_[member];
-      shortage.sources.push_back(vertex.source);
-      if (!vertex.length_fixed) continue;
-      const Term length = terms.length(vertex.variable);
-      these_lengths.push_back(terms.equal(length, terms.integer(word_of(vertex).size())));
-      if (vertex.face != vertex.variable) continue;
-      one_length.push_back(terms.equal(length, terms.length(first.variable)));
+      const bool same_function =
+          function && vertex.function ? *function == *vertex.function : function == vertex.function;
+      if (!length || fixed_length(vertex.variable) != length || !vertex.face || !same_function) {
+        return {};
+      }
       languages.number(vertex.language);
+      parts.push_back(terms.equal(terms.length(vertex.variable), terms.length(first.variable)));
     }
-    shortage.lengths = terms.all(these_lengths);
-    // Bare variables of fixed lengths are in one group only if their lengths are the same.
-    if (one_length.size() < members.size()) return shortage;
-    if (const auto lengths =
-            scarce_lengths(context_, languages.keys(), word_of(first).size(), members.size())) {
-      one_length.push_back(length_formula(terms, *lengths, terms.length(first.variable)));
-      shortage.lengths = terms.all(one_length);
+    if (function) {
+      // The values of one function differ only where its arguments do.
+      for (const std::size_t member : members) vertices_[member].function.reset();
+      if (!has_too_few_words(group, members)) return {};
     }
-    return shortage;
+    const auto lengths = scarce_lengths(context_, languages.keys(), *length, members.size());
+    if (!lengths) return {};
+    parts.push_back(length_formula(terms, *lengths, terms.length(first.variable)));
+    return terms.all(parts);
   }
 
   Context& context_;

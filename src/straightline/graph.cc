@@ -110,8 +110,11 @@ void Graph::add_nodes(Term root, std::vector<Node>& inputs_first) {
     if (!expanded) {
       stack.emplace_back(term, true);
       for (const Term input : inputs_of(term, definition)) {
-        // A concatenation reads its literals itself.
+        // A concatenation reads its literals itself, but it needs one piece.
         if (!term.is(Kind::Concat) || !input.is_value()) stack.emplace_back(input, false);
+      }
+      if (term.is(Kind::Concat) && stack.back().first == term) {
+        stack.emplace_back(term.children().back(), false);
       }
       continue;
     }
@@ -178,7 +181,8 @@ Language Graph::carry_forward(const Node& node) {
   } else if (node.term.is(Kind::Concat)) {
     Automaton whole = word_automaton(U"");
     for (const Term part : node.term.children()) {
-      const bool full = whole.size() > kMaxForwardStates / 2;
+      const bool full =
+          whole.size() + (part.is_value() ? part.word().size() : 0) > kMaxForwardStates / 2;
       whole = concatenation(context_, whole,
                             full              ? all_words()
                             : part.is_value() ? word_automaton(part.word())

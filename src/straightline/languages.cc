@@ -119,6 +119,7 @@ Language Languages::without_counters(Language language) {
 
 Language Languages::segment(Language language, StateId from, StateId to, Term before, Term after) {
   return remembered(tables_->segments, {language, from, to, before, after}, [&] {
+    context_.budget.poll(before.word().size() + after.word().size());
     Automaton part = tidy(context_, between((*this)[language], from, to));
     return intern(bobbin::preimage(context_, surround(before.word(), after.word()), part));
   });

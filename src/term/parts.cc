@@ -5,8 +5,9 @@
 namespace bobbin {
 namespace {
 
-// Doubling a word n times must not take 2^n parts.
-constexpr std::size_t kMaxFlatParts = 1000;
+// Doubling a word n times must not take 2^n parts or letters.
+constexpr std::size_t kMaxInnerParts = 24;
+constexpr std::size_t kMaxJoinedLetters = 100'000;
 
 Term reversed_part(TermStore& terms, Term part) {
   if (part.is_value()) return terms.string(Word(part.word().rbegin(), part.word().rend()));
@@ -28,6 +29,7 @@ Term concatenated(TermStore& terms, TermSpan parts) {
   };
   const auto append = [&](Term part) {
     if (part.is_value()) {
+      if (literal.size() + part.word().size() > kMaxJoinedLetters) flush();
       literal += part.word();
     } else {
       flush();
@@ -35,7 +37,7 @@ Term concatenated(TermStore& terms, TermSpan parts) {
     }
   };
   for (const Term part : parts) {
-    if (part.is(Kind::Concat) && result.size() + part.size() <= kMaxFlatParts) {
+    if (part.is(Kind::Concat) && part.size() <= kMaxInnerParts) {
       std::ranges::for_each(part.children(), append);
     } else {
       append(part);

@@ -8,7 +8,7 @@ namespace bobbin {
 // The children of a concatenation, nothing for "", or else the term itself.
 Terms parts_of(Term string);
 
-// Joins literals, and flattens inner concatenations while the result stays short.
+// Joins literals and flattens inner concatenations, unless they are long.
 Term concatenated(TermStore& terms, TermSpan parts);
 
 // Moves the reversal inside one level of concatenation.

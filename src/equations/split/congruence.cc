@@ -5,6 +5,7 @@
 #include "sst/delay.h"
 #include "sst/transducer_builders.h"
 #include "sst/transducer_operations.h"
+#include "term/parts.h"
 #include "term/traversal.h"
 
 namespace bobbin::split {
@@ -18,12 +19,52 @@ bool same_but_for_input(Term a, Term b) {
          std::ranges::equal(a.children().subspan(1), b.children().subspan(1));
 }
 
+// Whether the operator maps each letter on its own.
+bool is_homomorphism(Term term) {
+  return term.is(Kind::ToLower) || term.is(Kind::ToUpper) ||
+         (term.is(Kind::ReplaceAll) && term[1].is_value() && term[1].word().size() == 1);
+}
+
+Term with_input(TermStore& terms, Term application, Term input) {
+  Terms children(application.children().begin(), application.children().end());
+  children[0] = input;
+  return terms.with_children(application, children);
+}
+
+// h(s) ++ h(t) as h(s ++ t). Any other term stays.
+Term factored(TermStore& terms, Term term) {
+  if (!term.is(Kind::Concat) || !is_homomorphism(term[0])) return term;
+  Terms inputs;
+  for (const Term part : term.children()) {
+    if (!same_but_for_input(term[0], part)) return term;
+    inputs.push_back(part[0]);
+  }
+  return with_input(terms, term[0], concatenated(terms, inputs));
+}
+
+// The operators that both sides begin with, outermost first, and the pairs below each of them.
+struct CommonChain {
+  Terms links;
+  std::vector<TermPair> inputs;
+};
+
+CommonChain common_chain(TermStore& terms, TermPair sides) {
+  CommonChain chain;
+  while (chain.links.size() < kLongestChain) {
+    const Term left = factored(terms, sides.first);
+    const Term right = factored(terms, sides.second);
+    if (!same_but_for_input(left, right)) break;
+    chain.links.push_back(left);
+    sides = chain.inputs.emplace_back(left[0], right[0]);
+  }
+  return chain;
+}
+
 // A function is injective if running it forwards and then backwards can only give the input.
 bool is_injective(Context& context, const Transducer& function) {
   const std::optional<Transducer> round_trip =
       compose(context, function, inverse(context, function), kMaxRoundTripStates);
-  return round_trip && compare_outputs(context, identity_transducer(), *round_trip, Outputs::Differ)
-                           .over.states.empty();
+  return round_trip && always_agree(context, identity_transducer(), *round_trip);
 }
 
 // A step of an escaper is not injective, though the whole is, so chains are judged as a whole.
@@ -36,9 +77,7 @@ class InjectiveChains {
   bool contains(TermSpan links) {
     Term chain = input_;
     for (auto link = links.rbegin(); link != links.rend(); ++link) {
-      Terms children(link->children().begin(), link->children().end());
-      children[0] = chain;
-      chain = context_.terms.with_children(*link, children);
+      chain = with_input(context_.terms, *link, chain);
     }
     context_.budget.poll(4 * links.size());
     if (const auto known = known_.find(chain); known != known_.end()) return known->second;
@@ -69,25 +108,19 @@ class InjectiveChains {
 }  // namespace
 
 TermPair without_injective_functions(Context& context, TermPair sides) {
-  Terms left{sides.first};
-  Terms right{sides.second};
-  while (left.size() <= kLongestChain && same_but_for_input(left.back(), right.back())) {
-    left.push_back(left.back()[0]);
-    right.push_back(right.back()[0]);
-  }
-  for (std::size_t links = left.size() - 1; links > 0; --links) {
-    if (context.shared<InjectiveChains>().contains(TermSpan(left).first(links))) {
-      return {left[links], right[links]};
+  const CommonChain chain = common_chain(context.terms, sides);
+  for (std::size_t count = chain.links.size(); count > 0; --count) {
+    if (context.shared<InjectiveChains>().contains(TermSpan(chain.links).first(count))) {
+      return chain.inputs[count - 1];
     }
   }
   return sides;
 }
 
-std::optional<TermPair> differing_arguments(TermPair sides) {
-  TermPair inner = sides;
-  while (same_but_for_input(inner.first, inner.second)) inner = {inner.first[0], inner.second[0]};
-  if (inner == sides) return std::nullopt;
-  return inner;
+std::optional<TermPair> differing_arguments(TermStore& terms, TermPair sides) {
+  const CommonChain chain = common_chain(terms, sides);
+  if (chain.inputs.empty()) return std::nullopt;
+  return chain.inputs.back();
 }
 
 }  // namespace bobbin::split

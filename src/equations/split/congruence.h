@@ -11,7 +11,8 @@ namespace bobbin::split {
 // the sides are.
 TermPair without_injective_functions(Context& context, TermPair sides);
 
-// If the sides are alike but for one string inside, those two strings, which differ if the sides do.
-std::optional<TermPair> differing_arguments(TermPair sides);
+// If the sides are alike but for one string inside, those two strings, which differ if the sides
+// do.
+std::optional<TermPair> differing_arguments(TermStore& terms, TermPair sides);
 
 }  // namespace bobbin::split

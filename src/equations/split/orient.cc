@@ -127,7 +127,8 @@ bool simplify_literals(Context& context, Problem& problem) {
       literal =
           terms.negation(sides ? terms.equal(sides->first, sides->second) : terms.boolean(false));
       // The delay search may refute this where it cannot see through the functions.
-      const std::optional<TermPair> inner = sides ? differing_arguments(*sides) : std::nullopt;
+      const std::optional<TermPair> inner =
+          sides ? differing_arguments(terms, *sides) : std::nullopt;
       if (inner && !(inner->first.is(Kind::Variable) && inner->second.is(Kind::Variable))) {
         implied.push_back(terms.negation(terms.equal(inner->first, inner->second)));
       }
@@ -139,6 +140,9 @@ bool simplify_literals(Context& context, Problem& problem) {
   TermSet seen;
   std::erase_if(problem.literals,
                 [&](Term literal) { return literal.is_true() || !seen.insert(literal).second; });
+  for (const auto& [left, right] : problem.equations) {
+    seen.insert({terms.equal(left, right), terms.equal(right, left)});
+  }
   return std::ranges::none_of(problem.literals, [&](Term literal) {
     return literal.is_false() || (literal.is(Kind::Not) && seen.contains(literal[0]));
   });

@@ -1,6 +1,6 @@
 #include "sst/streaming/picture.h"
 
-#include <fmt/format.h>
+#include <absl/strings/str_cat.h>
 
 #include "automata/dot.h"
 #include "sst/streaming/substring.h"
@@ -11,14 +11,14 @@ namespace {
 using Item = Sst::Item;
 
 std::string item_text(Item item) {
-  if (item.is_register()) return fmt::format("r{}", item.value);
+  if (item.is_register()) return absl::StrCat("r", item.value);
   const bool marked = item.value > kMark / 2;
   if (marked) item.value -= kMark;
   std::string text = "@";
   if (!item.is_copy()) {
     text = label_text(Range::of(item.value));
   } else if (item.value != 0) {
-    text += fmt::format("{:+}", item.value);
+    absl::StrAppend(&text, item.value > 0 ? "+" : "", item.value);
   }
   return marked ? "mark(" + text + ")" : text;
 }
@@ -33,7 +33,7 @@ std::string move_text(const Sst::Move& move) {
   std::string text = label_text(move.label);
   for (RegisterId id = 0; id < move.update.size(); ++id) {
     if (move.update[id] == Sst::Expression{Item::content(id)}) continue;
-    text += fmt::format("\nr{} := {}", id, expression_text(move.update[id]));
+    absl::StrAppend(&text, "\nr", id, " := ", expression_text(move.update[id]));
   }
   return text;
 }
@@ -48,11 +48,11 @@ std::string to_dot(const Sst& sst) {
     for (const Sst::Expression& output : sst[state].outputs) {
       text += "\noutput " + expression_text(output);
     }
-    dot += fmt::format("  {} [label={}, peripheries={}];\n", state, dot_quoted(text),
-                       sst[state].outputs.empty() ? 1 : 2);
+    absl::StrAppend(&dot, "  ", state, " [label=", dot_quoted(text),
+                    ", peripheries=", sst[state].outputs.empty() ? 1 : 2, "];\n");
     for (const Sst::Move& move : sst[state].moves) {
-      dot +=
-          fmt::format("  {} -> {} [label={}];\n", state, move.target, dot_quoted(move_text(move)));
+      absl::StrAppend(&dot, "  ", state, " -> ", move.target,
+                      " [label=", dot_quoted(move_text(move)), "];\n");
     }
   }
   return dot + "}\n";

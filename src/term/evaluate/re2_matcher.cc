@@ -2,7 +2,7 @@
 // are no surrogates, and no letter has a case, which older versions of RE2 mishandle in a|[aA].
 #include "term/evaluate/re2_matcher.h"
 
-#include <fmt/core.h>
+#include <absl/strings/str_cat.h>
 #include <re2/re2.h>
 
 #include <string>
@@ -42,7 +42,7 @@ std::optional<std::string> repeat_of(Term loop) {
   const std::string low = "){" + loop[1].integer().get_str() + ",";
   if (loop.size() == 2) return low + "}";
   if (loop[2].integer() > kLargestRepeat) return std::nullopt;
-  if (loop[1].integer() > loop[2].integer()) return fmt::format("){}", kNothing);
+  if (loop[1].integer() > loop[2].integer()) return absl::StrCat(")", kNothing);
   return low + loop[2].integer().get_str() + "}";
 }
 
@@ -51,7 +51,7 @@ std::optional<std::string> ending_of(Term regex) {
   const auto any_letter = [] { return letter_class(Word(1, 0), Word(1, kMaxLetter)); };
   switch (regex.kind()) {
     case Kind::ReNone:
-      return fmt::format("{})", kNothing);
+      return absl::StrCat(kNothing, ")");
     case Kind::ReAll:
       return any_letter() + ")*";
     case Kind::ReAllChar:

@@ -9,6 +9,7 @@ constexpr std::size_t kFirstCredit = 1'000'000;
 constexpr std::size_t kCreditPerTerm = 4;
 constexpr std::size_t kAlwaysCopied = 8;
 constexpr std::size_t kLongestConcatenation = 4096;
+constexpr std::size_t kLongestRepeated = 16;
 
 }  // namespace
 
@@ -34,9 +35,13 @@ Terms Tools::flat_children(Term term) {
   // Only a concatenation keeps repeated members, and so can double at each level.
   const bool doubles = term.is(Kind::Concat) || term.is(Kind::ReConcat);
   Terms members;
+  const auto stays_whole = [&](Term child) {
+    if (!doubles || child.size() <= kLongestRepeated) return false;
+    return child.size() > kLongestConcatenation ||
+           (term.size() <= kLongestConcatenation && std::ranges::count(term.children(), child) > 1);
+  };
   for (const Term child : term.children()) {
-    if (child.kind() == term.kind() && !(doubles && child.size() > kLongestConcatenation) &&
-        may_copy(child.size())) {
+    if (child.kind() == term.kind() && !stays_whole(child) && may_copy(child.size())) {
       members.insert(members.end(), child.children().begin(), child.children().end());
     } else {
       members.push_back(child);
