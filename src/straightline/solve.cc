@@ -47,8 +47,12 @@ std::optional<Model> search_with_images(Context& context, System system) {
   while (model && !system.images.empty()) {
     ground_first_images(context, system, *model);
     model = search(context, system);
-    // The last search did not see the disequalities on these outputs. The caller checks them.
-    if (!model && !std::exchange(system.disequalities, {}).empty()) model = search(context, system);
+    if (!model) {
+      // The last search did not enforce these on the outputs. The caller checks them.
+      system.disequalities.clear();
+      system.equations.clear();
+      model = search(context, system);
+    }
     if (!model) throw GaveUp("a transducer reads a term that is only approximated");
   }
   return model;

@@ -60,15 +60,21 @@ Branches levi(Context& context, Term head, Term other) {
   return branches;
 }
 
+TermSet sources_of(const Problem& problem, Term term) {
+  TermSet sources = dependencies(problem, term);
+  for (const auto& [output, image] : problem.images) sources.erase(output);
+  return sources;
+}
+
 // Both sides read the same words: the delay search may turn the equation into a language.
 std::optional<Branches> by_comparison(Context& context, Problem& problem, TermPair sides) {
   if (!problem.compared.insert(sides).second ||
-      dependencies(problem, sides.first) != dependencies(problem, sides.second)) {
+      sources_of(problem, sides.first) != sources_of(problem, sides.second)) {
     return std::nullopt;
   }
   std::optional<Comparison> found =
       compare_terms(context, to_system(context, problem), sides, Outputs::Agree);
-  if (!found || !found->functions) return std::nullopt;
+  if (!found) return std::nullopt;
   const auto within = [&](Automaton language, bool settles) {
     const System::Constraint constraint{found->subject,
                                         context.shared<Languages>().intern(std::move(language))};
@@ -77,6 +83,7 @@ std::optional<Branches> by_comparison(Context& context, Problem& problem, TermPa
       if (settles) std::erase(next.equations, sides);
     });
   };
+  if (!found->functions) return Branches{within(found->language.over, false)};
   Branches branches{within(found->language.under, true)};
   if (!found->language.exact()) branches.push_back(within(found->language.over, false));
   return branches;
@@ -99,7 +106,8 @@ std::optional<Branches> by_heads(Context& context, const Problem& problem, TermP
 }
 
 // A pair outside a relation has an input with no output, or another output. That is all there is to
-// it if the relation is a function; otherwise the evaluator has the last word.
+// it if the relation is a function; otherwise the evaluator has the last word. Against a literal,
+// the other word just lies outside a regular language.
 std::optional<Branches> by_negated_relation(Context& context, const Problem& problem) {
   const auto found = std::ranges::find_if(problem.literals, [](Term literal) {
     return literal.is(Kind::Not) && literal[0].is(Kind::Transduces);
@@ -109,18 +117,27 @@ std::optional<Branches> by_negated_relation(Context& context, const Problem& pro
   const Term input = literal[0][0];
   const Term output = literal[0][1];
   const Transducer relation = tidy(context, relation_transducer(context, literal[0].relation()));
-  const Language undefined = context.shared<Languages>().intern(
-      complement(context, preimage(context, relation, all_words())));
+  const auto outside = [&](Term subject, const Automaton& language) {
+    const System::Constraint constraint{
+        subject, context.shared<Languages>().intern(complement(context, language))};
+    return always(context, [=](Problem& next) {
+      std::erase(next.literals, literal);
+      next.constraints.push_back(constraint);
+    });
+  };
+  if (input.is_value()) {
+    return Branches{outside(output, image(context, relation, word_automaton(input.word())))};
+  }
+  if (output.is_value()) {
+    return Branches{outside(input, preimage(context, relation, word_automaton(output.word())))};
+  }
   const auto other_output = [=, &context](Problem& next) {
     std::erase(next.literals, literal);
     const Term other = add_image(context, next, input, relation);
     next.literals.push_back(context.terms.negation(context.terms.equal(other, output)));
   };
-  const auto no_output = [=](Problem& next) {
-    std::erase(next.literals, literal);
-    next.constraints.push_back({input, undefined});
-  };
-  return Branches{always(context, other_output), always(context, no_output)};
+  return Branches{always(context, other_output),
+                  outside(input, preimage(context, relation, all_words()))};
 }
 
 }  // namespace
