@@ -73,6 +73,7 @@ class Judge {
   }
 
   int finish() const {
+    for (const auto& [name, count] : reached_) fmt::print("{:43}{:>9}\n", name, count);
     constexpr std::string_view kRow = "{:16}{:>9}{:>9}{:>9}{:>9}\n";
     fmt::print(kRow, "way", "sat", "unsat", "unknown", "timeout");
     for (const auto& [name, counts] : tally_) {
@@ -110,13 +111,17 @@ class Judge {
   }
 
   // From the text and in a context of its own, so that no run can learn from another.
-  Result solve(const Way& way, TermSpan assertions) const {
+  Result solve(const Way& way, TermSpan assertions) {
     Context context;
     context.options = way.options;
     try {
       const Script script = read_script(context.terms, text_of(assertions));
       context.budget.stop_after(settings_.steps * (way.name == "default" ? kShareOfDefault : 1));
       const Outcome outcome = check(context, script.assertions);
+      for (const auto& [name, entry] : context.statistics.entries()) {
+        if (std::holds_alternative<std::int64_t>(entry) && !name.starts_with("rewrite."))
+          ++reached_[name];
+      }
       if (const auto* unknown = std::get_if<Unknown>(&outcome)) {
         if (unknown->reason == "timeout") return {Answer::Timeout, unknown->reason};
         const bool lost = unknown->reason.find("evaluator did not confirm") != std::string::npos;
@@ -195,6 +200,7 @@ class Judge {
   std::uint64_t seed_ = 0;
   int faults_ = 0;
   std::map<std::string_view, std::array<int, 5>> tally_;  // by way and answer
+  std::map<std::string, int> reached_;  // the checks in which each counter of --stats moved
   std::map<std::string, int> shown_;
 };
 

@@ -106,8 +106,6 @@ Term paraphrase_of(TermStore& terms, Term term) {
       const Term replaced = terms.make(Kind::Replace, {term[0], term[1], longer});
       return terms.less(terms.length(term[0]), terms.length(replaced));
     }
-    case Kind::Length:
-      return terms.make(Kind::IndexOf, {term[0], terms.string(U""), term});
     default:
       return term;
   }
@@ -148,6 +146,20 @@ void split_into_cases(TermStore& terms, Random& random, Problem& problem) {
   }
 }
 
+// Writes one assertion a as (x = v and a at v) or (x ≠ v and a), as symbolic execution does.
+void single_out_value(TermStore& terms, Random& random, Problem& problem) {
+  Term& assertion = problem.assertions[random.below(problem.assertions.size())];
+  const Terms variables = variables_of({&assertion, 1});
+  if (variables.empty()) return;
+  const Term variable = random.pick(variables);
+  if (variable.sort() != Sort::String) return;
+  const Term value = terms.string(random.one_in(2) ? U"" : U"a");
+  const Term condition = terms.equal(variable, value);
+  TermMap<Term> instance{{variable, value}};
+  assertion = terms.any({terms.all({condition, substitute(terms, assertion, instance)}),
+                         terms.all({terms.negation(condition), assertion})});
+}
+
 bool has_quantifier(TermSpan assertions) {
   bool found = false;
   visit_subterms(assertions, [&](Term term) {
@@ -165,6 +177,7 @@ Problem edited(Context& context, Random& random, Problem problem) {
   if (has_quantifier(problem.assertions)) return problem;  // the other edits ignore scopes
   if (random.one_in(6)) paraphrase(context.terms, random, problem);
   if (random.one_in(4)) name_subterms(context, random, problem);
+  if (random.one_in(6)) single_out_value(context.terms, random, problem);
   if (random.one_in(4)) split_into_cases(context.terms, random, problem);
   return problem;
 }

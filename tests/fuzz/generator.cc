@@ -85,11 +85,13 @@ constexpr auto kAlphabets = std::to_array<WordView>(
 constexpr auto kCornerNumbers =
     std::to_array<int>({-2, 7, 9, 10, 48, 57, 97, 98, 100, 0x2FFFF, 0x30000});
 
-Sort sort_of(char code) { return static_cast<Sort>(std::string_view("BISRbisr").find(code) % 4); }
-
 std::size_t slot(Sort sort) { return static_cast<std::size_t>(sort); }
 
 }  // namespace
+
+std::span<const Operator> all_operators() { return kOperators; }
+
+Sort sort_of(char code) { return static_cast<Sort>(std::string_view("BISRbisr").find(code) % 4); }
 
 Generator::Generator(TermStore& terms, Random& random, Theme theme)
     : terms_(terms),
@@ -132,7 +134,8 @@ Value Generator::value(Sort sort) {
   if (sort == Sort::String) {
     if (!random_.one_in(4)) return word(random_.one_in(4) ? 6 : 3);
     // Words with a common period solve many equations.
-    Word periodic(random_.below(random_.one_in(8) ? 60 : 9), U'\0');
+    const std::size_t many = random_.one_in(4) ? kMany * period_.size() : random_.below(60);
+    Word periodic(random_.one_in(8) ? many : random_.below(9), U'\0');
     for (std::size_t i = 0; i < periodic.size(); ++i) periodic[i] = period_[i % period_.size()];
     return periodic;
   }
@@ -213,8 +216,10 @@ Term Generator::relative_of(Term string) {
 
 // NOLINTBEGIN(misc-no-recursion): the depth is small.
 Term Generator::argument(char code, int depth) {
-  if (code == '#')
+  if (code == '#') {
+    if (random_.one_in(12)) return terms_.integer(kMany + random_.between(-1, 1));
     return terms_.integer(random_.one_in(10) ? random_.between(5, 40) : random_.between(0, 3));
+  }
   const bool prefers_value = code == 's' || code == 'i';
   if (prefers_value && !random_.one_in(symbolic_ ? 2 : 12)) return literal(sort_of(code));
   return term(sort_of(code), depth);

@@ -22,6 +22,9 @@ enum class Theme : std::uint8_t {
 };
 inline constexpr int kThemes = 7;
 
+// So many repeats that the solver counts them, in place of unrolling.
+inline constexpr int kMany = 210;
+
 struct Operator {
   Kind kind;
   char result;  // a sort, by its first letter
@@ -29,6 +32,9 @@ struct Operator {
   std::string_view arguments;
   std::string_view themes;  // first letters, with L for StraightLine and Crowd
 };
+
+std::span<const Operator> all_operators();
+Sort sort_of(char code);
 
 class Generator {
  public:
@@ -40,6 +46,7 @@ class Generator {
   std::shared_ptr<const Relation> relation();
   // Uses these variables from now on, in place of its own of the same sorts.
   void adopt(TermSpan variables);
+  Letter letter() { return random_.pick(alphabet_); }
   Word word(std::size_t longest);
   Value value(Sort sort);
   const Terms& variables(Sort sort) const { return variables_[static_cast<std::size_t>(sort)]; }

@@ -14,37 +14,7 @@
 namespace bobbin::fuzz {
 namespace {
 
-// Says that the string is the word, in a way that no rewrite rule sees through.
-void pin(TermStore& terms, Term string, const Word& word, Terms& assertions) {
-  const Term once = terms.make(Kind::ToRegex, {terms.string(word.empty() ? U"a" : word)});
-  assertions.push_back(terms.make(Kind::InRegex, {string, terms.make(Kind::ReStar, {once})}));
-  if (word.empty()) {
-    const Term other = terms.make(Kind::ToRegex, {terms.string(U"b")});
-    assertions.push_back(terms.make(Kind::InRegex, {string, terms.make(Kind::ReStar, {other})}));
-  } else {
-    assertions.push_back(terms.less(terms.integer(0), terms.length(string)));
-    assertions.push_back(terms.less(terms.length(string), terms.integer(2 * word.size())));
-  }
-}
-
-void pin_variables(TermStore& terms, Problem& problem) {
-  Term ruler;  // a pinned string of two letters, to measure integers against
-  for (const Term variable : variables_of(problem.assertions)) {
-    const auto entry = problem.planted.variables.find(variable);
-    if (entry == problem.planted.variables.end()) continue;
-    if (const auto* word = std::get_if<Word>(&entry->second)) {
-      pin(terms, variable, *word, problem.assertions);
-    } else if (const auto* number = std::get_if<Integer>(&entry->second)) {
-      if (!ruler) {
-        ruler = terms.variable(Sort::String, "ruler");
-        problem.planted.variables[ruler] = Word(U"ab");
-        pin(terms, ruler, U"ab", problem.assertions);
-      }
-      const Term value = terms.plus(terms.length(ruler), terms.integer(*number - 2));
-      problem.assertions.push_back(terms.equal(variable, value));
-    }
-  }
-}
+constexpr std::size_t kMostParts = 16;
 
 class Planter {
  public:
@@ -71,7 +41,7 @@ class Planter {
     for (int count = random_.between(1, pinned ? 2 : 5); count > 0; --count) add(true_formula());
     if (!pinned && random_.one_in(2)) tighten(context_, random_, problem_);
     if (random_.one_in(2)) add_near_miss();
-    if (pinned) pin_variables(terms_, problem_);
+    if (pinned) pin_variables(terms_, random_, problem_);
     return std::move(problem_);
   }
 
@@ -142,7 +112,7 @@ class Planter {
   // Variables and letters whose planted values make up the word.
   Term spelling_of(WordView rest) {
     Terms parts;
-    for (int misses = 0; !rest.empty();) {
+    for (int misses = 0; !rest.empty() && parts.size() < kMostParts;) {
       const Term variable = random_.pick(strings_);
       const Word word = word_of(variable);
       const bool fits = rest.starts_with(word) && (!word.empty() || random_.one_in(4));
@@ -150,6 +120,7 @@ class Planter {
       parts.push_back(fits ? variable : terms_.string(rest.substr(0, 1)));
       rest.remove_prefix(fits ? word.size() : 1);
     }
+    if (!rest.empty()) parts.push_back(terms_.string(rest));
     return terms_.concat(parts);
   }
 
@@ -165,7 +136,7 @@ class Planter {
   // Matches the word and words like it.
   Term regex_around(WordView rest) {
     Terms parts{regex_of(U"")};
-    while (!rest.empty()) {
+    while (!rest.empty() && parts.size() < kMostParts) {
       const WordView piece = rest.substr(0, 1 + random_.below(random_.one_in(4) ? rest.size() : 3));
       int repeats = 0;
       for (; rest.starts_with(piece); rest.remove_prefix(piece.size())) ++repeats;
@@ -176,11 +147,14 @@ class Planter {
       if (random_.one_in(2)) {
         part = terms_.make(random_.one_in(2) ? Kind::ReStar : Kind::RePlus, {part});
       } else if (repeats > 1 || random_.one_in(4)) {
-        part = terms_.make(Kind::ReLoop, {part, terms_.integer(repeats - random_.between(0, 1)),
-                                          terms_.integer(repeats + random_.between(0, 2))});
+        part = terms_.make(
+            Kind::ReLoop,
+            {part, terms_.integer(repeats - random_.between(0, 1)),
+             terms_.integer(repeats + (random_.one_in(6) ? kMany : random_.between(0, 2)))});
       }
       parts.push_back(part);
     }
+    if (!rest.empty()) parts.push_back(terms_.make(Kind::ReAll));
     return parts.size() == 1 ? parts[0] : terms_.make(Kind::ReConcat, parts);
   }
 
@@ -191,34 +165,69 @@ class Planter {
                                                  : random_.pick(strings_);
   }
 
+  // A number that depends on the string.
+  Term measure_of(Term string) {
+    const Term length = terms_.length(string);
+    const Word word = word_of(string);
+    const Term other = some_string();
+    if (word.size() == 1 && random_.one_in(2)) {
+      return terms_.minus(terms_.make(Kind::ToCode, {string}), terms_.make(Kind::ToCode, {other}));
+    }
+    switch (random_.below(5)) {
+      case 0:
+        return terms_.make(Kind::Mod, {length, terms_.integer(random_.between(2, 5))});
+      case 1:
+        return terms_.minus(length, terms_.times(random_.between(1, 2), terms_.length(other)));
+      case 2: {
+        const Term piece =
+            terms_.string(word.substr(random_.below(word.size() + 1), random_.between(1, 2)));
+        const Term rest = terms_.make(Kind::ReplaceAll, {string, piece, terms_.string(U"")});
+        return terms_.minus(length, terms_.length(rest));
+      }
+      default:
+        return length;
+    }
+  }
+
+  // A string of the same length, so that only a letter can tell the two apart.
+  Term twin_of(Term string) {
+    const Word word = word_of(string);
+    if (word.empty() || random_.one_in(2)) return terms_.make(Kind::Reverse, {string});
+    const Term from = terms_.string(Word(1, random_.pick(word)));
+    return terms_.make(Kind::ReplaceAll,
+                       {string, from, terms_.string(Word(1, random_.pick(word)))});
+  }
+
   Term true_formula() {
     const auto has_its_value = [&](Term term) {
       return terms_.equal(term, to_term(terms_, value_of(term)));
     };
-    const auto length = [&] { return terms_.length(some_string()); };
-    const int choice = random_.between(-1, 15);
-    if (choice >= 9) return made_true(generator_.term(Sort::Bool, random_.between(2, 3)));
-    if (choice == 0) return has_its_value(generator_.term(Sort::Int, 2));
+    const auto compared = [&](Term a, Term b) { return made_true(terms_.equal(a, b)); };
+    if (random_.one_in(3)) return made_true(generator_.term(Sort::Bool, random_.between(2, 3)));
     const Term string = some_string();
-    if (choice == -1) {
-      const Term other = terms_.make(Kind::ToCode, {some_string()});
-      const Term code = terms_.make(Kind::ToCode, {string});
-      const Term residue =
-          terms_.make(Kind::Mod, {length(), terms_.integer(random_.between(2, 5))});
-      return has_its_value(word_of(string).size() == 1 ? terms_.minus(code, other) : residue);
+    switch (random_.below(13)) {
+      case 0:
+        return has_its_value(generator_.term(Sort::Int, 2));
+      case 1:
+        return has_its_value(string);
+      case 2:
+        return terms_.equal(string, spelling_of(word_of(string)));
+      case 3:
+        return compared(string, some_string());
+      case 4:
+        return compared(string, twin_of(string));
+      case 5: {
+        const Term other = some_string();
+        return compared(terms_.concat({string, other}), terms_.concat({other, string}));
+      }
+      case 6:
+      case 7:
+      case 8:
+      case 9:
+        return has_its_value(measure_of(string));
+      default:
+        return terms_.make(Kind::InRegex, {string, regex_around(word_of(string))});
     }
-    if (choice == 1) return has_its_value(terms_.length(string));
-    if (choice == 2) {
-      const Term other = length();
-      return has_its_value(
-          terms_.minus(terms_.length(string), terms_.times(random_.between(1, 2), other)));
-    }
-    if (choice == 3) return has_its_value(string);
-    if (choice == 4 && theme_ != Theme::StraightLine) {
-      return terms_.equal(string, spelling_of(word_of(string)));
-    }
-    if (choice <= 6) return made_true(terms_.make(Kind::Equal, {string, some_string()}));
-    return terms_.make(Kind::InRegex, {string, regex_around(word_of(string))});
   }
 
   void add_near_miss() {
@@ -250,6 +259,7 @@ Problem random_problem(Context& context, Random& random) {
                             Theme::Crowd};
   for (;;) {
     try {
+      if (random.one_in(3)) return corner_problem(context, random);
       return Planter(context, random, random.pick(kMix)).build();
     } catch (const GaveUp&) {
       continue;  // a quantifier that the evaluator cannot decide at the planted values

@@ -18,6 +18,12 @@ struct Problem {
 
 Problem random_problem(Context& context, Random& random);
 
+// One or two operators, on arguments at their corners.
+Problem corner_problem(Context& context, Random& random);
+
+// Fixes most variables at their planted values, by regexes and lengths.
+void pin_variables(TermStore& terms, Random& random, Problem& problem);
+
 // Adds assertions that hold at the planted values, each against the witness that the solver found
 // last. What is left has few solutions, and not the easy ones.
 void tighten(Context& context, Random& random, Problem& problem);
