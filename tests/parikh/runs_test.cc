@@ -7,6 +7,7 @@
 
 #include "automata/operations.h"
 #include "base/hash.h"
+#include "parikh/bound.h"
 #include "support/seeded.h"
 
 namespace bobbin {
@@ -247,6 +248,19 @@ TEST_CASE_FIXTURE(Fixture, "a sum of codes is spelt in printable letters where i
   REQUIRE(solver.check(Terms{has_totals(runs, 2, 2 * kMaxLetter)}));
   CHECK(runs.word(solver) == Word(2, kMaxLetter));
   CHECK_FALSE(solver.check(Terms{has_totals(runs, 2, 2 * kMaxLetter + 1)}));
+}
+
+TEST_CASE_FIXTURE(Fixture, "a counter that is counted by states keeps the runs within its bound") {
+  for (int round = 0; round < test::rounds(40); ++round) {
+    CAPTURE(round);
+    Random random = test::random_for(round);
+    const Automaton automaton = random_automaton(random);
+    const Automaton bounded = with_counter_at_most(context, automaton, counters[0], 3);
+    if (automaton.states.empty()) continue;
+    std::set<Totals> expected = brute_force(automaton, 8);
+    std::erase_if(expected, [](Totals totals) { return totals[0] > 3; });
+    REQUIRE((bounded.states.empty() ? std::set<Totals>() : brute_force(bounded, 8)) == expected);
+  }
 }
 
 }  // namespace

@@ -186,6 +186,11 @@ class Reader {
     visit_subterms(Terms{formula}, [&](Term term) {
       context_.budget.poll();
       if (!has_string_child(term)) return true;
+      // The rewriter's way to say that a length is zero.
+      if (is_equation(term) && term[1].is_value() && term[1].word().empty()) {
+        lengths[term] = terms_.equal(length_of(slot_of(term[0])), terms_.integer(0));
+        return false;
+      }
       if (term.sort() == Sort::Bool) refuse_operator(term, " on strings inside a disjunction");
       if (!term.is(Kind::Length)) refuse_operator(term);
       lengths[term] = length_of(slot_of(term[0]));
