@@ -25,11 +25,16 @@ Dump::Dump(Context& context) : terms_(context.terms), file_(context.options.dump
   if (!file_) throw GaveUp("cannot write " + context.options.dump_presburger);
 }
 
-void Dump::question(const Trail& trail, TermSpan assumptions) {
+void Dump::begin_check() {
   if (!std::exchange(first_, false)) file_ << "(reset)\n";
   texts_.clear();
   functions_.clear();
   file_ << "(set-logic ALL)\n";
+  last_answer_.reset();
+}
+
+void Dump::question(const Trail& trail, TermSpan assumptions) {
+  begin_check();
   for (const Trail::Entry& entry : trail.entries()) {
     if (entry.formula) add(entry.formula);
   }
@@ -39,6 +44,18 @@ void Dump::question(const Trail& trail, TermSpan assumptions) {
 
 void Dump::answer(bool satisfiable) {
   file_ << (satisfiable ? "; sat\n" : "; unsat\n") << std::flush;
+  last_answer_ = satisfiable;
+}
+
+void Dump::conclude(bool satisfiable) {
+  if (last_answer_ != satisfiable) {
+    begin_check();
+    file_ << "; decided without arithmetic\n";
+    add(terms_.boolean(satisfiable));
+    file_ << "(check-sat)\n";
+    answer(satisfiable);
+  }
+  last_answer_.reset();
 }
 
 void Dump::add(Term formula) {

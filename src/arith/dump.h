@@ -3,6 +3,7 @@
 #pragma once
 
 #include <fstream>
+#include <optional>
 #include <string>
 
 #include "arith/trail.h"
@@ -19,8 +20,12 @@ class Dump {
   // Comes before the check, so that one that never ends is in the file too.
   void question(const Trail& trail, TermSpan assumptions);
   void answer(bool satisfiable);
+  // Ends a check-sat. If arithmetic did not have the last word, a trivial check says so, and the
+  // script's last answer is still the solver's.
+  void conclude(bool satisfiable);
 
  private:
+  void begin_check();
   void add(Term formula);
 
   // Declares or defines whatever the term needs, and returns a short text for it.
@@ -32,6 +37,7 @@ class Dump {
   const TermStore& terms_;
   std::ofstream file_;
   bool first_ = true;
+  std::optional<bool> last_answer_;
   TermMap<std::string> texts_;
   TermSet functions_;
 };

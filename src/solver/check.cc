@@ -4,9 +4,11 @@
 #include <new>
 #include <set>
 
+#include "arith/dump.h"
 #include "solver/portfolio.h"
 #include "solver/preprocess.h"
 #include "straightline/compose/compose.h"
+#include "straightline/pictures.h"
 #include "term/evaluator.h"
 
 namespace bobbin {
@@ -28,6 +30,7 @@ Outcome solve_goals(Context& context, const std::vector<Terms>& goals) {
       note_deciders(context, {});
       return Unsat{};
     }
+    if (!context.options.dump_dot.empty()) draw_formulas(context, goal);
     open.emplace_back(context, goal, Portfolio::Origin::User);
   }
   Model model;
@@ -85,7 +88,11 @@ Outcome solve(Context& context, TermSpan assertions) {
 Outcome check(Context& context, TermSpan assertions) {
   context.budget.start(context.options.timeout_seconds, context.options.memory_mib);
   try {
-    return solve(context, assertions);
+    Outcome outcome = solve(context, assertions);
+    if (!context.options.dump_presburger.empty() && !std::holds_alternative<Unknown>(outcome)) {
+      context.shared<arith::Dump>().conclude(std::holds_alternative<Sat>(outcome));
+    }
+    return outcome;
   } catch (const Stopped& stop) {
     return Unknown{stop.what()};
   } catch (const GaveUp& failure) {

@@ -57,8 +57,8 @@ class Sorter {
 
   // One regex for each subject, so that a complement is explored only where the others go.
   void finish() {
-    // Disequalities are cheap to decide on plain languages, and dear under arithmetic.
-    if (!system_.disequalities.empty()) {
+    // Counting shows at once that words run out, where arithmetic would try each length in turn.
+    if (system_.disequalities.size() > 1) {
       std::erase_if(system_.arithmetic, [&](Term literal) {
         const Term regex = short_lengths(context_.terms, literal);
         if (regex) add_membership((literal.is(Kind::Not) ? literal[0] : literal)[0][0], regex);
