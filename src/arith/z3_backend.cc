@@ -41,22 +41,30 @@ void Z3Backend::discard() {
   if (solver_ != nullptr) Z3_solver_dec_ref(z3_, solver_);
   solver_ = nullptr;
   sent_ = {};
+  defined_ = {0};
   invested_ = 0;
 }
 
 void Z3Backend::push() {
   if (sent_.entries().empty()) return;  // the outermost scope is never popped
+  defined_.push_back(defined_.back());
   Z3_solver_push(z3_, solver_);
   runtime_.throw_on_error();
 }
 
 void Z3Backend::pop(unsigned count) {
+  defined_.resize(defined_.size() - count);
   Z3_solver_pop(z3_, solver_, count);
   runtime_.throw_on_error();
 }
 
 void Z3Backend::add(Term formula) {
-  Z3_solver_assert(z3_, solver_, terms_.translate(formula));
+  Z3_ast translated = terms_.translate(formula);
+  for (std::size_t& next = defined_.back(); next < terms_.definitions().size(); ++next) {
+    Z3_solver_assert(z3_, solver_, terms_.definitions()[next]);
+    runtime_.throw_on_error();
+  }
+  Z3_solver_assert(z3_, solver_, translated);
   runtime_.throw_on_error();
 }
 

@@ -34,8 +34,9 @@ class Z3Backend {
   Z3_context z3_;
   Z3_solver solver_ = nullptr;
   Trail sent_;
-  Steps invested_ = 0;  // in `solver_`
-  Steps owed_ = 0;      // spent, but not charged yet
+  std::vector<std::size_t> defined_{0};  // how many of the definitions each of Z3's scopes has
+  Steps invested_ = 0;                   // in `solver_`
+  Steps owed_ = 0;                       // spent, but not charged yet
 };
 
 }  // namespace bobbin::arith

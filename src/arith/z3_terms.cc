@@ -1,5 +1,6 @@
 #include "arith/z3_terms.h"
 
+#include <algorithm>
 #include <map>
 
 namespace bobbin::arith {
@@ -131,10 +132,34 @@ Z3_ast Z3Terms::keep(Z3_ast ast) {
   return ast;
 }
 
+// Z3 recurses on depth, and multiplies powers out with no way to stop it.
+Z3_ast Z3Terms::bounded(Term term, Z3_ast ast) {
+  constexpr std::uint32_t kDeepest = 500;
+  constexpr std::uint32_t kHighestDegree = 1000;
+  if (term.size() == 0 || !is_interpreted(term)) return ast;
+  Bulk bulk;
+  for (const Term child : term.children()) {
+    const auto found = bulks_.find(child);
+    const Bulk part = found != bulks_.end() ? found->second : Bulk{0, child.is_value() ? 0U : 1U};
+    bulk.depth = std::max(bulk.depth, part.depth + 1);
+    bulk.degree =
+        term.is(Kind::Multiply) ? bulk.degree + part.degree : std::max(bulk.degree, part.degree);
+  }
+  if (bulk.degree > kHighestDegree) throw GaveUp("a polynomial of degree over 1,000");
+  if (bulk.depth < kDeepest) {
+    bulks_.emplace(term, bulk);
+    return ast;
+  }
+  Z3_ast name =
+      keep(Z3_mk_const(z3_, Z3_mk_int_symbol(z3_, static_cast<int>(term.id())), sort_of(term)));
+  definitions_.push_back(keep(Z3_mk_eq(z3_, name, ast)));
+  return name;
+}
+
 Z3_ast Z3Terms::translate(Term term) {
   return fold(term, asts_, is_interpreted, [this](Term next) -> Z3_ast {
     context_.budget.poll(kStepsPerTerm);
-    return next.is(Kind::Function) ? nullptr : keep(build(next));
+    return next.is(Kind::Function) ? nullptr : bounded(next, keep(build(next)));
   });
 }
 

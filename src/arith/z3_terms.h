@@ -18,12 +18,20 @@ class Z3Terms {
   Z3Runtime& runtime() const { return *runtime_; }
 
   Z3_ast translate(Term term);
+  // Equations that name very deep subterms. A translation means nothing without them.
+  const std::vector<Z3_ast>& definitions() const { return definitions_; }
   // Must not outlive this object.
   std::unique_ptr<Valuation> valuation(Z3_model model);
 
  private:
   class Z3Valuation;
 
+  struct Bulk {
+    std::uint32_t depth = 0;
+    std::uint32_t degree = 0;  // as a polynomial
+  };
+
+  Z3_ast bounded(Term term, Z3_ast ast);
   Z3_ast keep(Z3_ast ast);
   Z3_ast numeral(const Integer& value);
   Z3_ast build(Term term);
@@ -35,9 +43,11 @@ class Z3Terms {
   std::shared_ptr<Z3Runtime> runtime_;
   Z3_context z3_;
   std::vector<Z3_ast> kept_;
+  std::vector<Z3_ast> definitions_;
   Z3_sort bool_;
   Z3_sort int_;
   TermMap<Z3_ast> asts_;
+  TermMap<Bulk> bulks_;  // of the interpreted terms
   TermMap<Z3_func_decl> functions_;
 };
 

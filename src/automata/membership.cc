@@ -9,19 +9,25 @@
 namespace bobbin {
 namespace {
 
+constexpr Steps kStepsPerLetter = 4;
+
 // For each suffix of `word`, shortest first, a regex for it, or for all its prefixes.
-Terms tails(const RegexTerms& re, WordView word, bool prefixes) {
+Terms tails(Context& context, WordView word, bool prefixes) {
+  const RegexTerms re(context.terms);
   Terms result{re.word(U"")};
   for (std::size_t i = word.size(); i-- > 0;) {
+    context.budget.poll(kStepsPerLetter);
     const Term longer = re.concat({re.word(word.substr(i, 1)), result.back()});
     result.push_back(prefixes ? re.unite({result.front(), longer}) : longer);
   }
   return result;
 }
 
-Term words_up_to(const RegexTerms& re, WordView word) {
+Term words_up_to(Context& context, WordView word) {
+  const RegexTerms re(context.terms);
   Term result = re.word(U"");
   for (std::size_t i = word.size(); i-- > 0;) {
+    context.budget.poll(kStepsPerLetter);
     const Term lower = word[i] == 0 ? re.none() : re.letters({0, word[i] - 1});
     result = re.unite({re.word(U""), re.concat({lower, re.all()}),
                        re.concat({re.word(word.substr(i, 1)), result})});
@@ -29,9 +35,11 @@ Term words_up_to(const RegexTerms& re, WordView word) {
   return result;
 }
 
-Term words_from(const RegexTerms& re, WordView word) {
+Term words_from(Context& context, WordView word) {
+  const RegexTerms re(context.terms);
   Term result = re.all();
   for (std::size_t i = word.size(); i-- > 0;) {
+    context.budget.poll(kStepsPerLetter);
     result = re.unite({re.concat({re.letters({word[i] + 1, kMaxLetter}), re.all()}),
                        re.concat({re.word(word.substr(i, 1)), result})});
   }
@@ -39,19 +47,21 @@ Term words_from(const RegexTerms& re, WordView word) {
 }
 
 // The x with (kind x word).
-Term left_operands(const RegexTerms& re, Kind kind, WordView word) {
+Term left_operands(Context& context, Kind kind, WordView word) {
+  const RegexTerms re(context.terms);
   if (kind == Kind::Contains) return re.concat({re.all(), re.word(word), re.all()});
-  if (kind == Kind::PrefixOf) return tails(re, word, true).back();
-  if (kind == Kind::SuffixOf) return re.unite(tails(re, word, false));
-  return kind == Kind::Equal ? re.word(word) : words_up_to(re, word);
+  if (kind == Kind::PrefixOf) return tails(context, word, true).back();
+  if (kind == Kind::SuffixOf) return re.unite(tails(context, word, false));
+  return kind == Kind::Equal ? re.word(word) : words_up_to(context, word);
 }
 
 // The x with (kind word x).
-Term right_operands(const RegexTerms& re, Kind kind, WordView word) {
-  if (kind == Kind::Contains) return re.unite(tails(re, word, true));
+Term right_operands(Context& context, Kind kind, WordView word) {
+  const RegexTerms re(context.terms);
+  if (kind == Kind::Contains) return re.unite(tails(context, word, true));
   if (kind == Kind::PrefixOf) return re.concat({re.word(word), re.all()});
   if (kind == Kind::SuffixOf) return re.concat({re.all(), re.word(word)});
-  return kind == Kind::Equal ? re.word(word) : words_from(re, word);
+  return kind == Kind::Equal ? re.word(word) : words_from(context, word);
 }
 
 }  // namespace
@@ -64,11 +74,10 @@ std::optional<Membership> as_membership(Context& context, Term atom) {
     return std::nullopt;
   }
   if (atom.size() != 2) return std::nullopt;
-  const RegexTerms re(context.terms);
   if (atom[1].is(Kind::StringValue))
-    return Membership{atom[0], left_operands(re, kind, atom[1].word())};
+    return Membership{atom[0], left_operands(context, kind, atom[1].word())};
   if (atom[0].is(Kind::StringValue))
-    return Membership{atom[1], right_operands(re, kind, atom[0].word())};
+    return Membership{atom[1], right_operands(context, kind, atom[0].word())};
   return std::nullopt;
 }
 

@@ -29,6 +29,12 @@ std::uint64_t resident_bytes() {
   return pages_to_bytes(std::strtoull(second_field, nullptr, 10));
 }
 
+// Without a limit from the user, stop short of swapping.
+std::uint64_t default_limit() {
+  static const std::uint64_t kBytes = pages_to_bytes(sysconf(_SC_PHYS_PAGES)) / 4 * 3;
+  return kBytes;
+}
+
 }  // namespace
 
 void Budget::start(double seconds, std::uint64_t mebibytes) {
@@ -39,7 +45,7 @@ void Budget::start(double seconds, std::uint64_t mebibytes) {
     deadline_ = Clock::now() + std::chrono::duration_cast<Clock::duration>(
                                    std::chrono::duration<double>(std::min(seconds, kLongest)));
   }
-  memory_bytes_ = mebibytes << 20U;
+  memory_bytes_ = mebibytes != 0 ? mebibytes << 20U : default_limit();
   interrupted_ = false;
   stop_at_ = saturating_add(steps_, std::exchange(stop_after_, kUnlimited));
   next_check_ = steps_;
@@ -48,8 +54,7 @@ void Budget::start(double seconds, std::uint64_t mebibytes) {
 void Budget::reserve(std::uint64_t bytes) const {
   constexpr std::uint64_t kNegligible = 1U << 20U;
   if (bytes < kNegligible) return;
-  const std::uint64_t limit =
-      memory_bytes_ != 0 ? memory_bytes_ : pages_to_bytes(sysconf(_SC_PHYS_PAGES)) / 2;
+  const std::uint64_t limit = memory_bytes_ != 0 ? memory_bytes_ : default_limit();
   if (bytes > limit || resident_bytes() + bytes > limit) throw Stopped("memout");
 }
 

@@ -3,6 +3,7 @@
 // its input, and a witness is an Euler path lifted through them all.
 #include "parikh/runs.h"
 
+#include "automata/lengths.h"
 #include "parikh/elimination.h"
 #include "parikh/erasure.h"
 #include "parikh/flow.h"
@@ -102,7 +103,8 @@ Word Runs::word(arith::Solver& solver) const {
   for (parikh::ArcId arc = 0; arc < uses.size(); ++arc) {
     bytes += uses[arc] * encoding.elimination.length(arc) * kBytesPerStep;
   }
-  budget.reserve(to_int64(bytes).value_or(std::numeric_limits<std::int64_t>::max()));
+  if (bytes > kLongestWitness * kBytesPerStep) throw GaveUp(kWitnessTooLong);
+  budget.reserve(bytes.get_ui());
 
   parikh::Path run = encoding.flow.euler_path(uses);
   run = encoding.elimination.lift(budget, run);

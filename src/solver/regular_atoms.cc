@@ -109,6 +109,7 @@ std::optional<Membership> with_value_in(Context& context, Term term, Interval va
     const Affine affine = as_affine(term);
     if (affine.factor == 0) return std::nullopt;
     values = pulled_back(affine, values);
+    context.budget.poll(1 + mpz_size(values.high.value_or(0).get_mpz_t()));
     term = affine.base;
     if (!by_positive_constant(term, Kind::Div)) break;
     if (values.low) *values.low *= term[1].integer();

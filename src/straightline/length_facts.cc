@@ -114,6 +114,7 @@ Terms LengthFacts::about(Term term) {
     const Term next = stack.back();
     stack.pop_back();
     if (next.size() == 0 || !seen_.insert(next).second) continue;
+    context_.budget.poll();
     if (next[0].sort() != Sort::String) {
       stack.insert(stack.end(), next.children().begin(), next.children().end());
     } else if (next.is(Kind::Length) || next.is(Kind::ToCode) || next.is(Kind::IndexOf)) {

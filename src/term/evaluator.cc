@@ -160,6 +160,10 @@ class Evaluation::State {
     }
     operands_.clear();
     for (const Term argument : arguments) operands_.push_back(operand(result(argument)));
+    if (term.is(Kind::Substr)) {  // no copy, so that nested substrings take linear space
+      const auto number = [&](std::size_t i) { return *std::get<const Integer*>(operands_[i]); };
+      return viewing(words::substr(std::get<WordView>(operands_[0]), number(1), number(2)));
+    }
     return owning(term.is(Kind::Apply) ? apply_function(context_, model_, term[0], operands_)
                                        : apply_operator(context_, model_, term, operands_));
   }

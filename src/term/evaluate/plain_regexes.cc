@@ -11,6 +11,28 @@ namespace bobbin {
 
 using Id = PlainRegexes::Id;
 
+namespace {
+
+// The regexes that `regex` is made of. Nested unions are opened from the outside, since flattening
+// them from the inside would copy each member once a level.
+Terms operands_of(Term regex, const TermMap<Id>& known) {
+  const bool is_junction = regex.is(Kind::ReUnion) || regex.is(Kind::ReInter);
+  Terms operands;
+  TermSet opened;
+  for (Terms stack(regex.children().rbegin(), regex.children().rend()); !stack.empty();) {
+    const Term next = stack.back();
+    stack.pop_back();
+    if (!is_junction || next.kind() != regex.kind() || known.contains(next)) {
+      if (next.sort() == Sort::Regex) operands.push_back(next);
+    } else if (opened.insert(next).second) {
+      stack.insert(stack.end(), next.children().rbegin(), next.children().rend());
+    }
+  }
+  return operands;
+}
+
+}  // namespace
+
 PlainRegexes::PlainRegexes(Budget& budget) : budget_(budget) {
   nodes_.number({Op::None, false});
   nodes_.number({Op::Epsilon, true});
@@ -111,13 +133,24 @@ void PlainRegexes::merge_loops(std::vector<Id>& members) {
 }
 
 Id PlainRegexes::read(Term regex, bool backwards) {
-  return fold(
-      regex, read_[backwards ? 1 : 0], [](Term term) { return term.sort() == Sort::Regex; },
-      [&](Term term) { return term.sort() == Sort::Regex ? read_node(term, backwards) : kNone; });
+  TermMap<Id>& known = read_[backwards ? 1 : 0];
+  for (Terms stack{regex}; !stack.empty();) {
+    const Term term = stack.back();
+    if (known.contains(term)) {
+      stack.pop_back();
+      continue;
+    }
+    const Terms operands = operands_of(term, known);
+    budget_.poll(1 + operands.size());
+    for (const Term operand : operands) {
+      if (!known.contains(operand)) stack.push_back(operand);
+    }
+    if (stack.back() == term) known.emplace(term, read_node(term, operands, backwards));
+  }
+  return known.at(regex);
 }
 
-Id PlainRegexes::read_node(Term regex, bool backwards) {
-  budget_.poll();
+Id PlainRegexes::read_node(Term regex, TermSpan operands, bool backwards) {
   const auto is_open = [](Term child) { return child.sort() != Sort::Regex && !child.is_value(); };
   if (regex.is(Kind::Variable) || std::ranges::any_of(regex.children(), is_open)) {
     throw GaveUp("a regex that is not built from values");
@@ -127,7 +160,7 @@ Id PlainRegexes::read_node(Term regex, bool backwards) {
     budget_.reserve(regex[0].word().size() * 2 * sizeof(Node));
     for (const Letter letter : regex[0].word()) parts.push_back(letters(Range::of(letter)));
   } else {
-    for (const Term child : regex.children()) parts.push_back(read_[backwards ? 1 : 0].at(child));
+    for (const Term operand : operands) parts.push_back(read_[backwards ? 1 : 0].at(operand));
   }
   switch (regex.kind()) {
     case Kind::ReNone:

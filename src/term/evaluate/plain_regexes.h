@@ -56,7 +56,7 @@ class PlainRegexes {
   Id unite(const std::vector<Id>& members);
   Id junction(Op op, const std::vector<Id>& members);
   void merge_loops(std::vector<Id>& members);
-  Id read_node(Term regex, bool backwards);
+  Id read_node(Term regex, TermSpan operands, bool backwards);
   Id read_loop(Term regex, Id body);
   std::vector<Id> needed_to_derive(Id regex);
   Id combine(Id regex, Letter letter, const std::vector<Id>& derivatives);
