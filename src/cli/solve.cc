@@ -8,8 +8,11 @@
 #include <cstdio>
 #include <cstdlib>
 #include <ctime>
+#include <filesystem>
+#include <fstream>
 #include <system_error>
 
+#include "cli/backstop.h"
 #include "cli/verdict_json.h"
 #include "smtlib/interpreter.h"
 #include "smtlib/model_text.h"
@@ -33,15 +36,47 @@ void print(std::string_view text) {
   exit_with_error("cannot write to standard output: " + std::generic_category().message(errno));
 }
 
+// A check that dumps nothing must still report a wrong path, and leave no older formula behind.
+void prepare_dumps(const Options& options) {
+  const auto require = [](std::error_code failure, const std::string& path) {
+    if (failure) exit_with_error("cannot write " + path + ": " + failure.message());
+  };
+  if (!options.dump_dot.empty()) {
+    std::error_code failure;
+    std::filesystem::create_directories(options.dump_dot, failure);
+    require(failure, options.dump_dot);
+  }
+  if (!options.dump_presburger.empty() && !std::ofstream(options.dump_presburger)) {
+    require({errno, std::generic_category()}, options.dump_presburger);
+  }
+}
+
+std::string unknown_text(std::string_view /*reason*/) { return "unknown"; }
+
+std::string unknown_json(std::string_view reason) {
+  JsonObject object;
+  add_failure(object, "unknown", reason);
+  return object.text();
+}
+
 class Console : public Listener {
  public:
-  explicit Console(const SolveOptions& options) : options_(options) {}
+  explicit Console(const SolveOptions& options)
+      : options_(options), backstop_(STDOUT_FILENO, options.json ? unknown_json : unknown_text) {}
 
   void reply(std::string_view text) override { options_.json ? diagnostic(text) : print(text); }
   void diagnostic(std::string_view text) override { write_line(stderr, text); }
 
+  void checking(Interpreter& interpreter) override {
+    if (!interpreter.has_checked()) prepare_dumps(options_.solving);
+    backstop_.watch(interpreter.context().budget);
+  }
+
   void checked(Interpreter& interpreter, const Outcome& outcome) override {
-    if (options_.json) {
+    if (const char* reason = backstop_.release()) {
+      interpreter.checker().overrule(reason);
+      if (!options_.json) interpreter.diagnose(std::string("bobbin: unknown: ") + reason);
+    } else if (options_.json) {
       JsonObject object;
       add_verdict(object, interpreter, outcome);
       print(object.text());
@@ -72,6 +107,7 @@ class Console : public Listener {
   }
 
   const SolveOptions& options_;
+  cli::Backstop backstop_;
 };
 
 // What the signal handler needs.

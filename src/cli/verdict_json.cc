@@ -62,6 +62,11 @@ void add_verdict(JsonObject& object, Interpreter& interpreter, const Outcome& ou
       .add("stats", statistics_json(interpreter.context().statistics));
 }
 
+void add_failure(JsonObject& object, std::string_view answer, std::string_view reason) {
+  object.add_string("answer", answer).add("model", "null").add_string("reason", reason);
+  object.add("stats", "{}");
+}
+
 void add_error(JsonObject& object, const InputError& error) {
   object.add_string("error", error.what())
       .add("line", std::to_string(error.position().line))

@@ -10,6 +10,9 @@ namespace bobbin {
 // unless the answer is sat, and the reason unless it is unknown.
 void add_verdict(JsonObject& object, Interpreter& interpreter, const Outcome& outcome);
 
+// Adds the same members where there is no check to describe.
+void add_failure(JsonObject& object, std::string_view answer, std::string_view reason);
+
 // Adds "error", "line" and "column".
 void add_error(JsonObject& object, const InputError& error);
 

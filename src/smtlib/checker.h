@@ -29,6 +29,9 @@ class Checker {
 
   const Outcome& check(std::vector<Assertion> assumptions = {});
 
+  // Replaces the last check's outcome, if the user was told `unknown` before it ended.
+  void overrule(std::string reason) { outcome_ = Unknown{std::move(reason)}; }
+
   // Each throws Unavailable unless the last check gave the answer it needs and still stands.
   const Model& model() const;
   Value value_of(Term term);

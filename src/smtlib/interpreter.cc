@@ -145,10 +145,15 @@ const Outcome& Interpreter::check(std::vector<Assertion> assumptions) {
   return checker_.check(std::move(assumptions));
 }
 
+void Interpreter::answer(std::vector<Assertion> assumptions) {
+  listener_.checking(*this);
+  listener_.checked(*this, check(std::move(assumptions)));
+  claimed_status_.clear();
+}
+
 void Interpreter::check_sat(Expression command) {
   command.items(1, "(check-sat)");
-  listener_.checked(*this, check());
-  claimed_status_.clear();
+  answer({});
 }
 
 void Interpreter::check_sat_assuming(Expression command) {
@@ -157,8 +162,7 @@ void Interpreter::check_sat_assuming(Expression command) {
   for (const Expression item : list.items("(TERM...)")) {
     assumptions.push_back({environment_.read_term(item, Sort::Bool), item.compact()});
   }
-  listener_.checked(*this, check(std::move(assumptions)));
-  claimed_status_.clear();
+  answer(std::move(assumptions));
 }
 
 // Every operator is there in every logic.

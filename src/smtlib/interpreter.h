@@ -22,6 +22,8 @@ class Listener {
   virtual void reply(std::string_view text) = 0;
   // Warnings and hints that the script has not sent elsewhere.
   virtual void diagnostic(std::string_view text) = 0;
+  // Comes just before each check-sat's work, and checked() just after it.
+  virtual void checking(Interpreter& /*interpreter*/) {}
   // By default, these two reply as the standard says.
   virtual void checked(Interpreter& interpreter, const Outcome& outcome);
   virtual void failed(const InputError& error, std::string_view file);
@@ -64,6 +66,7 @@ class Interpreter {
   void succeed();
   void warn_of_old_escapes();
 
+  void answer(std::vector<Assertion> assumptions);
   void check_sat(Expression command);
   void check_sat_assuming(Expression command);
   void set_logic(Expression command);

@@ -29,11 +29,13 @@ Term TermReader::read(Expression expression, std::span<const SortedName> paramet
   frames_.clear();
   values_.clear();
   bindings_.clear();
+  variables_.clear();
   if (!innermost_.empty()) innermost_.clear();
   expanded_terms_ = 0;
 
   const Terms variables = formals(parameters);
-  for (std::size_t i = 0; i < variables.size(); ++i) bind(parameters[i].name, variables[i], true);
+  for (std::size_t i = 0; i < variables.size(); ++i)
+    bind_variable(parameters[i].name, variables[i]);
   begin(expression);
   while (!frames_.empty()) advance();
   unbind(0);
@@ -89,7 +91,7 @@ void TermReader::begin_quantifier(Expression whole) {
   frames_.push_back({Form::Quantifier, whole, parts[2], values_.size(), bindings_.size()});
   for (const auto [name, sort] : symbols_.read_sorted_names(parts[1])) {
     values_.push_back(terms_.variable(sort, std::string(name)));
-    bind(name, values_.back(), true);
+    bind_variable(name, values_.back());
   }
   has_quantifiers_ = true;
 }
@@ -116,7 +118,7 @@ void TermReader::enter_let_body(Frame& frame) {
   const Expression list = frame.whole.first().next();
   std::size_t value = frame.base;
   for (Expression binding = list.first(); binding; binding = binding.next()) {
-    bind(binding.first().symbol(), values_[value++], false);
+    bind(binding.first().symbol(), values_[value++]);
     if (const std::size_t hidden = bindings_.back().hidden;
         hidden != kNone && hidden >= frame.scope) {
       binding.first().fail(cited(bindings_.back().name) + " is bound twice");
@@ -237,9 +239,9 @@ void TermReader::annotate(Expression whole, Term term) {
     if (key.next() && !key.next().is(Syntax::Keyword)) key = key.next();
     if (!is_label) continue;
     const std::string name = symbols_.read_new_name(key);
-    for (const Binding& binding : bindings_) {
-      if (!binding.is_variable) continue;
-      const Terms used = variables_of(Terms{term});
+    const Terms used = variables_.empty() ? Terms() : variables_of(Terms{term});
+    for (const std::size_t index : variables_) {
+      const Binding& binding = bindings_[index];
       if (std::ranges::find(used, binding.term) == used.end()) continue;
       key.fail("a named term cannot use the bound variable " + cited(binding.name));
     }
@@ -256,13 +258,19 @@ void TermReader::fail_unknown(Expression name) const {
   name.fail("unknown symbol " + cited(name.symbol()) + suggestion.text());
 }
 
-void TermReader::bind(std::string_view name, Term term, bool is_variable) {
+void TermReader::bind(std::string_view name, Term term) {
   std::size_t& innermost = innermost_.try_emplace(name, kNone).first->second;
-  bindings_.push_back({name, term, innermost, is_variable});
+  bindings_.push_back({name, term, innermost});
   innermost = bindings_.size() - 1;
 }
 
+void TermReader::bind_variable(std::string_view name, Term variable) {
+  variables_.push_back(bindings_.size());
+  bind(name, variable);
+}
+
 void TermReader::unbind(std::size_t scope) {
+  while (!variables_.empty() && variables_.back() >= scope) variables_.pop_back();
   for (; bindings_.size() > scope; bindings_.pop_back()) {
     const Binding& binding = bindings_.back();
     if (binding.hidden == kNone) {

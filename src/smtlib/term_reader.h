@@ -43,7 +43,6 @@ class TermReader {
     std::string_view name;
     Term term;
     std::size_t hidden;  // the binding of the same name that it hides, or kNone
-    bool is_variable;    // a parameter or quantified, as opposed to bound by `let`
   };
   static constexpr std::size_t kNone = -1;
 
@@ -61,7 +60,8 @@ class TermReader {
   void annotate(Expression whole, Term term);
   [[noreturn]] void fail_unknown(Expression name) const;
 
-  void bind(std::string_view name, Term term, bool is_variable);
+  void bind(std::string_view name, Term term);
+  void bind_variable(std::string_view name, Term variable);
   void unbind(std::size_t scope);
   const Binding* find_binding(std::string_view name) const;
 
@@ -71,6 +71,7 @@ class TermReader {
   std::vector<Frame> frames_;
   Terms values_;
   std::vector<Binding> bindings_;
+  std::vector<std::size_t> variables_;  // the bindings of parameters and quantifiers, not of `let`
   std::unordered_map<std::string_view, std::size_t> innermost_;
   std::map<std::pair<std::size_t, Sort>, Term> formals_;
   std::map<Terms, Term> expansions_;  // by body, formals and arguments

@@ -58,8 +58,9 @@ void read_commands(std::string_view text, bool legacy_escapes) {
     } catch (const InputError& error) {
       const std::string message = error.describe("input");
       require(printable(message) == message, "a message is safe to show");
-      require(environment.symbols().size() == symbols && environment.assertions().size() == assertions,
-              "an error changes nothing");
+      require(
+          environment.symbols().size() == symbols && environment.assertions().size() == assertions,
+          "an error changes nothing");
     }
   }
   check_printing(environment);

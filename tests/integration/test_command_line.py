@@ -1,68 +1,17 @@
-"""The program as users run it: flags, exit status, pipes, signals and large inputs."""
+"""The program as users run it: flags, exit status, files, pipes and outputs."""
 
 import json
-import os
-import select
-import signal
+import re
 import subprocess
-import time
-from collections.abc import Iterator
 from pathlib import Path
+from xml.etree import ElementTree
 
 import pytest
 
-BOBBIN = os.environ.get("BOBBIN", "build/bobbin")
-PATIENCE = 120  # seconds after which a run counts as stuck
+from harness import ROOT
+from program import PATIENCE, Client, bobbin, saved
 
 REVERSAL = '(declare-const x String) (assert (= (str.rev x) "ba")) (check-sat)\n'
-# Factoring a product of two 30-digit primes.
-ENDLESS = """(declare-const p Int) (declare-const q Int) (assert (> p 1)) (assert (> q 1))
-(assert (= (* p q) (* 671998030559713968361666935769 282174488599599500573849980909)))\n"""
-
-
-def bobbin(*arguments: str | Path, script: str = "") -> subprocess.CompletedProcess[str]:
-    command = [BOBBIN, *arguments]
-    return subprocess.run(
-        command, input=script, capture_output=True, encoding="utf-8", timeout=PATIENCE
-    )
-
-
-def saved(folder: Path, script: str, encoding: str = "utf-8") -> Path:
-    path = folder / "script.smt2"
-    path.write_bytes(script.encode(encoding))
-    return path
-
-
-class Client:
-    """Keeps the pipe open, so a reply arrives only if it is flushed."""
-
-    def __init__(self, process: subprocess.Popen[bytes]) -> None:
-        self.process = process
-
-    def send(self, commands: str) -> None:
-        assert self.process.stdin is not None
-        self.process.stdin.write(commands.encode())
-
-    def line(self) -> str:
-        assert self.process.stdout is not None
-        assert select.select([self.process.stdout], [], [], PATIENCE)[0]
-        return self.process.stdout.readline().decode().rstrip("\n")
-
-    def ask(self, commands: str) -> str:
-        self.send(commands)
-        return self.line()
-
-    def wait_until_idle(self) -> None:
-        while Path(f"/proc/{self.process.pid}/stat").read_text().rpartition(") ")[2][0] != "S":
-            time.sleep(0.01)
-
-
-@pytest.fixture
-def client() -> Iterator[Client]:
-    pipe = subprocess.PIPE
-    with subprocess.Popen([BOBBIN], stdin=pipe, stdout=pipe, bufsize=0) as process:
-        yield Client(process)
-        process.kill()
 
 
 def test_a_witness_follows_sat(tmp_path: Path) -> None:
@@ -166,91 +115,60 @@ def test_each_reply_comes_as_its_command_ends(client: Client) -> None:
     assert client.process.wait(PATIENCE) == 1
 
 
-@pytest.mark.parametrize(
-    ("flags", "option", "reason"),
-    [
-        (["--timeout", "0.1"], "", "timeout"),
-        ([], "(set-option :timeout 100)", "timeout"),
-        (["--memory", "1"], "", "memout"),
-    ],
-)
-def test_a_limit_gives_unknown_with_its_reason(flags: list[str], option: str, reason: str) -> None:
-    run = bobbin(*flags, script=option + ENDLESS + "(check-sat) (get-info :reason-unknown)")
-    assert (run.returncode, run.stdout) == (0, f"unknown\n(:reason-unknown {reason})\n")
-    assert reason in run.stderr
-
-
-def test_ctrl_c_stops_a_check_and_the_dialogue_goes_on(client: Client) -> None:
-    assert client.ask(f'(push) {ENDLESS} (echo "now") (check-sat)') == '"now"'
-    time.sleep(0.2)
-    client.process.send_signal(signal.SIGINT)
-    assert client.line() == "unknown"
-    assert client.ask("(get-info :reason-unknown)") == "(:reason-unknown interrupted)"
-    assert client.ask("(pop) (check-sat)") == "sat"
-
-
-def test_ctrl_c_ends_an_idle_dialogue(client: Client) -> None:
-    assert client.ask("(check-sat)") == "sat"
-    client.wait_until_idle()
-    client.process.send_signal(signal.SIGINT)
-    assert client.process.wait(PATIENCE) == -signal.SIGINT
-
-
-def test_ctrl_c_stops_every_check_of_a_file(tmp_path: Path) -> None:
-    path = saved(tmp_path, ENDLESS + '(echo "now")' + "(check-sat)" * 3)
-    with subprocess.Popen([BOBBIN, path], stdout=subprocess.PIPE, bufsize=0) as process:
-        assert Client(process).line() == '"now"'
-        process.send_signal(signal.SIGINT)
-        assert process.communicate(timeout=PATIENCE)[0] == b"unknown\n" * 3
-
-
 def test_diagnostics_can_go_to_a_file(tmp_path: Path) -> None:
     log = tmp_path / "log"
     assert bobbin(script=f'(set-option :diagnostic-output-channel "{log}")').stderr == ""
     assert "(check-sat)" in log.read_text()
 
 
-def nested(opening: str, core: str, depth: int, closing: str = ")") -> str:
-    return opening * depth + core + closing * depth
+def test_graphviz_shows_users_text_as_it_is(tmp_path: Path) -> None:
+    name, quote = '../a"b\\N<i>&', '""""'
+    script = rf"""(declare-const x String) (declare-const |{name}| String)
+        (assert (= |{name}| (str.replace_all x "\" {quote})))
+        (assert (str.in_re |{name}| (re.+ (str.to_re {quote})))) (check-sat)"""
+    assert bobbin("--strategy=compose", "--dump-dot", tmp_path, script=script).stdout == "sat\n"
+    shown = ""
+    for graph in tmp_path.iterdir():
+        picture = subprocess.check_output(["dot", "-Tsvg", graph])
+        shown += " ".join(ElementTree.fromstring(picture).itertext())
+    assert r'"\u{5c}"' in shown
+    assert quote in shown
 
 
-DEPTH = 200_000
-LARGE = {
-    "negations": nested("(not ", '(= x "a")', DEPTH),
-    "conjunctions": nested('(and (= x "a") ', "true", DEPTH),
-    "sums": f"(= {DEPTH + 1} {nested('(+ 1 ', '(str.len x)', DEPTH)})",
-    "concatenations": "(= y " + nested("(str.++ ", "x", DEPTH, ' "b")') + ")",
-    "reversals": f'(= "a" {nested("(str.rev ", "x", DEPTH)})',
-    "regexes": "(str.in_re x " + nested("(re.opt ", "re.allchar", DEPTH) + ")",
-    "lets": nested("(let ((x x)) ", '(= x "a")', DEPTH),
-    "doubling lets": "(let ((n (str.len x))) "
-    + nested("(let ((n (+ n n))) ", f"(= n {2**1000})", 1000)
-    + ")",
-    "long numerals": f"(= (+ (str.len x) {10**1000}) {10**1000 + 1})",
-}
+def test_the_dumped_arithmetic_has_no_strings_and_the_same_answer(tmp_path: Path) -> None:
+    script = """(declare-const x String) (assert (str.in_re x (re.+ (str.to_re "ab"))))
+        (assert (= (str.len (str.replace_all x "a" "cc")) 10)) (check-sat)"""
+    dump = tmp_path / "dump.smt2"
+    run = bobbin("--strategy=compose", "--dump-presburger", dump, script=script)
+    assert run.stdout == "unsat\n"
+    assert not re.search(r"String|\(str\.|\(re\.", dump.read_text())
+    answers = subprocess.check_output(["cvc5", "--incremental", dump], text=True, timeout=PATIENCE)
+    assert answers.split()[-1] == "unsat"
 
 
-@pytest.mark.parametrize("name", LARGE)
-def test_large_terms_are_solved(name: str) -> None:
-    run = bobbin(
-        script=f"(declare-const x String) (declare-const y String) (assert {LARGE[name]})"
-        '(assert (distinct x "")) (check-sat) (get-value ((str.len x)))'
-    )
-    assert run.stdout == "sat\n(((str.len x) 1))\n"
+@pytest.mark.parametrize("flag", ["--dump-dot", "--dump-presburger"])
+def test_a_dump_that_cannot_be_written_is_an_error(flag: str) -> None:
+    run = bobbin(flag, "/dev/null/dump", script=REVERSAL)
+    assert (run.returncode, run.stdout) == (1, "")
+    assert "cannot write /dev/null/dump" in run.stderr
 
 
-def test_a_script_of_50_megabytes_is_solved() -> None:
-    line = '(declare-const x{0} String) (assert (= x{0} "{0}: {1}"))\n'
-    script = "".join(line.format(number, "padding " * 56) for number in range(100_000))
-    assert len(script) > 50_000_000
-    run = bobbin(script=script + "(check-sat) (get-value ((str.substr x99999 0 6)))")
-    assert run.stdout == 'sat\n(((str.substr x99999 0 6) "99999:"))\n'
+def test_a_seed_gives_the_same_witness_each_time() -> None:
+    script = """(declare-const x String) (declare-const y String) (assert (distinct x y ""))
+        (assert (str.contains (str.++ x y) (str.rev y))) (check-sat)"""
+    first, second = (bobbin("--model", "--seed", "7", script=script).stdout for _ in range(2))
+    assert first.startswith("sat")
+    assert first == second
 
 
-def test_definitions_that_cannot_be_shared_are_refused() -> None:
-    chain = "".join(
-        f"(define-fun f{n + 1} ((s String)) String (f{n} (f{n} s)))" for n in range(60)
-    )
-    run = bobbin("/dev/stdin", script="(define-fun f0 ((s String)) String (str.rev s))" + chain)
-    assert run.returncode == 1
-    assert "expand to more than" in run.stdout
+def test_the_scripts_in_the_manual_print_what_it_says() -> None:
+    page = (ROOT / "docs/input.md").read_text()
+    scripts = re.findall(r"```smt2\n(.*?)```", page, re.DOTALL)
+    assert scripts
+    for script in scripts:
+        assert bobbin(script=script).stdout.splitlines() == re.findall(r"; => (.*)", script)
+
+
+def test_the_manual_has_every_flag() -> None:
+    flags = set(re.findall(r"--[a-z-]+", bobbin("--help").stdout))
+    assert flags <= set(re.findall(r"--[a-z-]+", (ROOT / "docs/command-line.md").read_text()))

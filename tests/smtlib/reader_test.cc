@@ -41,16 +41,30 @@ Word letters_of(const std::string& literal, bool legacy_escapes = false) {
 }
 
 TEST_CASE("every operator is read and printed under its own name") {
-  for (const char* term :
-       {"(and p (or p q) (not q))", "(ite p x y)", "(distinct i j 3)", "(+ i (* 2 j) (- 5))",
-        "(div (mod i 2) (abs j))", "(< (str.len x) (str.indexof x y i))", "(<= (f i p) 0)",
-        "(str.++ (str.at x i) (str.substr x i j) (str.rev y))", "(str.prefixof x y)",
-        "(str.suffixof x y)", "(str.contains (str.to_lower x) (str.to_upper y))",
-        "(str.replace (str.replace_all x y x) x y)", "(str.replace_re (str.replace_re_all x r y) r y)",
-        "(str.from_int (str.to_int x))", "(str.from_code (str.to_code x))", "(str.is_digit x)",
-        "(str.< x y)", "(str.<= x y)", "(str.in_re x (re.++ re.none re.all re.allchar))",
-        "(re.union (str.to_re x) (re.range x y))", "(re.inter (re.diff r r) (re.comp r))",
-        "(re.* (re.+ (re.opt r)))", "((_ re.loop 2 5) r)", "(exists ((a Int) (b Int)) (= a b))"}) {
+  for (const char* term : {"(and p (or p q) (not q))",
+                           "(ite p x y)",
+                           "(distinct i j 3)",
+                           "(+ i (* 2 j) (- 5))",
+                           "(div (mod i 2) (abs j))",
+                           "(< (str.len x) (str.indexof x y i))",
+                           "(<= (f i p) 0)",
+                           "(str.++ (str.at x i) (str.substr x i j) (str.rev y))",
+                           "(str.prefixof x y)",
+                           "(str.suffixof x y)",
+                           "(str.contains (str.to_lower x) (str.to_upper y))",
+                           "(str.replace (str.replace_all x y x) x y)",
+                           "(str.replace_re (str.replace_re_all x r y) r y)",
+                           "(str.from_int (str.to_int x))",
+                           "(str.from_code (str.to_code x))",
+                           "(str.is_digit x)",
+                           "(str.< x y)",
+                           "(str.<= x y)",
+                           "(str.in_re x (re.++ re.none re.all re.allchar))",
+                           "(re.union (str.to_re x) (re.range x y))",
+                           "(re.inter (re.diff r r) (re.comp r))",
+                           "(re.* (re.+ (re.opt r)))",
+                           "((_ re.loop 2 5) r)",
+                           "(exists ((a Int) (b Int)) (= a b))"}) {
     CHECK(reprinted(term) == term);
   }
 }
@@ -118,7 +132,8 @@ TEST_CASE("sort aliases may have parameters") {
 
 TEST_CASE("an error has its line, column and cause") {
   for (const auto& [text, error] : std::initializer_list<std::pair<const char*, const char*>>{
-           {"(assert\n  (str.lenght \"a\"))", "2:4: unknown symbol 'str.lenght'; did you mean 'str.len'?"},
+           {"(assert\n  (str.lenght \"a\"))",
+            "2:4: unknown symbol 'str.lenght'; did you mean 'str.len'?"},
            {"(assert (str.contians \"a\" \"b\"))",
             "1:10: unknown symbol 'str.contians'; did you mean 'str.contains'?"},
            {"(declare-const name Int)\r\n(assert (= nmae 1))",
@@ -139,12 +154,15 @@ TEST_CASE("an error has its line, column and cause") {
            {"(assert (= \"a b))", "1:12: this string is never closed"},
            {"(pop)", "1:1: cannot pop 1 level with 0 pushed"},
            {"(assert (= “a” \"a\"))",
-            "1:12: curly quote '“' (code point 201c); a string stands between straight double quotes"},
+            "1:12: curly quote '“' (code point 201c); a string stands between straight double "
+            "quotes"},
            {"(assert \xE9)", "1:9: byte 0xe9 is not UTF-8; save the file as UTF-8"},
            {"(assert (= \"caf\xE9\" \"\"))",
-            "1:16: byte 0xe9 in a string is not UTF-8; save the file as UTF-8, or write the letter as "
+            "1:16: byte 0xe9 in a string is not UTF-8; save the file as UTF-8, or write the letter "
+            "as "
             "an escape such as \\u{e9}"},
-           {"(assert (= \"\U000E0001\" \"\"))", "1:13: code point e0001 is past the last letter, \\u{2ffff}"},
+           {"(assert (= \"\U000E0001\" \"\"))",
+            "1:13: code point e0001 is past the last letter, \\u{2ffff}"},
            {"(assert |\x1B[2J|)", "1:9: unknown symbol '\\u{1b}[2J'"}}) {
     CHECK(error_in(text) == error);
   }
@@ -153,7 +171,8 @@ TEST_CASE("an error has its line, column and cause") {
 TEST_CASE("a literal has only the escapes of SMT-LIB 2.6, and raw UTF-8 is its code points") {
   CHECK(letters_of(R"("a""b")") == U"a\"b");
   CHECK(letters_of(R"("\u0041\u{42}\u{2FFFF}\u{0}")") == U"AB\U0002FFFF\0"s);
-  CHECK(letters_of(R"("\u{30000}\u{}\u{000041}\u004\u{-1}")") == UR"(\u{30000}\u{}\u{000041}\u004\u{-1})");
+  CHECK(letters_of(R"("\u{30000}\u{}\u{000041}\u004\u{-1}")") ==
+        UR"(\u{30000}\u{}\u{000041}\u004\u{-1})");
   CHECK(letters_of(R"("\n\x41\\u0041\")") == UR"(\n\x41\A\)");
   CHECK(letters_of(R"("\u{5c}u{41}")") == UR"(\u{41})");
   CHECK(letters_of("\"é€😀\"") == U"é€😀");
@@ -183,7 +202,8 @@ std::string encoded(std::u16string_view text, bool big_endian) {
 
 TEST_CASE("a file means the same however it was saved") {
   // Long enough for a surrogate pair to straddle two reads.
-  const std::u16string wide = u"(define-const w String\n\"é😀\nz\");" + std::u16string(8161, u' ') + u"😀😀😀\n";
+  const std::u16string wide =
+      u"(define-const w String\n\"é😀\nz\");" + std::u16string(8161, u' ') + u"😀😀😀\n";
   const std::string clean = "(define-const w String\n\"é😀\nz\")\n";
   for (const std::string& text :
        {clean, "\xEF\xBB\xBF" + clean, clean.substr(0, clean.size() - 1),
@@ -210,7 +230,8 @@ TEST_CASE("chains that unfold exponentially keep their own size, and print so") 
   std::string text = "(declare-const x String)(define-fun f0 ((s String)) String s)";
   for (int n = 1; n <= kLength; ++n) {
     const std::string call = "(f" + std::to_string(n - 1) + " s)";
-    text += "(define-fun f" + std::to_string(n) + " ((s String)) String (str.++ " + call + call + "))";
+    text +=
+        "(define-fun f" + std::to_string(n) + " ((s String)) String (str.++ " + call + call + "))";
   }
   text += "(assert (= (f" + std::to_string(kLength) + " x) " +
           repeated("(let ((x (str.++ x x))) ", kLength) + "x" + repeated(")", kLength) + "))";

@@ -17,8 +17,9 @@ constexpr std::string_view kDone = R"((and (= x "") (= y "")))";
 class Defined {
  public:
   explicit Defined(const std::string& definitions)
-      : script_(read_script(context_.terms, definitions + "(declare-const in String)"
-                            "(declare-const out String) (assert (f in out))")) {}
+      : script_(read_script(context_.terms,
+                            definitions + "(declare-const in String)"
+                                          "(declare-const out String) (assert (f in out))")) {}
 
   const Relation& relation() const { return script_.assertions[0].relation(); }
   bool relates(const Word& input, const Word& output) {
@@ -33,7 +34,8 @@ class Defined {
 
 // The clause stands at the start of line 2.
 std::string with_clause(const std::string& clause) {
-  return "(define-fun-rec f " + std::string(kSignature) + " (or " + std::string(kDone) + "\n" + clause + "))";
+  return "(define-fun-rec f " + std::string(kSignature) + " (or " + std::string(kDone) + "\n" +
+         clause + "))";
 }
 
 std::string letter_by_letter(const std::string& guard) {
@@ -57,7 +59,8 @@ TEST_CASE("a guard may use defined helpers and arithmetic on bounded letters") {
 }
 
 TEST_CASE("a clause may look at a letter that it leaves unread") {
-  Defined escape("(define-funs-rec ((f " + std::string(kSignature) + ") (g " + std::string(kSignature) + R"()) (
+  Defined escape("(define-funs-rec ((f " + std::string(kSignature) + ") (g " +
+                 std::string(kSignature) + R"()) (
       (or (and (= x "") (= y ""))
           (and (distinct x "") (= (str.head x) 34) (= (str.head y) 92) (g x (str.tail y)))
           (and (distinct x "") (distinct (str.head x) 34) (g x y)))
@@ -115,7 +118,8 @@ std::string random_guard(Random& random, const Clause& clause, int depth) {
   std::string text = nested ? random.pick(std::array{"(and", "(or", "(xor", "(=>"})
                             : random.pick(std::array{"(=", "(<=", "(>", "(distinct"});
   for (int i = 0; i < 2; ++i) {
-    text += " " + (nested ? random_guard(random, clause, depth - 1) : random_number(random, clause, depth));
+    text += " " + (nested ? random_guard(random, clause, depth - 1)
+                          : random_number(random, clause, depth));
   }
   return text + ")";
 }
@@ -130,15 +134,16 @@ std::string random_number(Random& random, const Clause& clause, int depth) {
   const std::string right = random_number(random, clause, depth - 1);
   const std::string condition = random_guard(random, clause, depth - 1);
   return random.pick(std::array{"(+ " + left + " " + right + ")", "(- " + left + " " + right + ")",
-                                "(* -2 " + left + ")", "(mod " + left + " 2)", "(div " + left + " 2)",
-                                "(abs (- " + left + " 2))",
+                                "(* -2 " + left + ")", "(mod " + left + " 2)",
+                                "(div " + left + " 2)", "(abs (- " + left + " 2))",
                                 "(ite " + condition + " " + left + " " + right + ")"});
 }
 
 Clause random_clause(Random& random) {
   Clause clause{.callee = random.between(-1, kFunctions - 1)};
   for (Clause::Next& next : clause.tracks) {
-    next = static_cast<Clause::Next>(clause.callee < 0 ? random.below(3) : std::min(random.between(0, 5), 3));
+    next = static_cast<Clause::Next>(clause.callee < 0 ? random.below(3)
+                                                       : std::min(random.between(0, 5), 3));
   }
   clause.guard = random_guard(random, clause, 2);
   return clause;
@@ -188,7 +193,8 @@ class Oracle {
     }
     const auto [entry, added] = truths_.try_emplace("(let (" + heads + ") " + clause.guard + ")");
     if (added) {
-      entry->second = std::get<bool>(evaluate(context_, {}, read_term(context_.terms, entry->first)));
+      entry->second =
+          std::get<bool>(evaluate(context_, {}, read_term(context_.terms, entry->first)));
     }
     return entry->second;
   }
@@ -209,7 +215,8 @@ TEST_CASE("random definitions relate exactly the words that their clauses do") {
     for (int number = 0; number < kFunctions; ++number) {
       signatures += "(" + function_name(number) + std::string(kSignature) + ")";
       bodies += "(or";
-      for (int i = 0; i < 4; ++i) bodies += text_of(functions[number].emplace_back(random_clause(random)));
+      for (int i = 0; i < 4; ++i)
+        bodies += text_of(functions[number].emplace_back(random_clause(random)));
       bodies += ")\n";
     }
     CAPTURE(bodies);
@@ -219,7 +226,8 @@ TEST_CASE("random definitions relate exactly the words that their clauses do") {
       for (const Word& output : words) {
         const bool expected = oracle.holds(0, {input, output});
         ++outcomes[expected ? 1 : 0];
-        if (defined.relates(input, output) != expected) FAIL(quoted(input), " and ", quoted(output));
+        if (defined.relates(input, output) != expected)
+          FAIL(quoted(input), " and ", quoted(output));
       }
     }
   }

@@ -36,11 +36,6 @@ std::string key_of(std::string_view path) {
 
 JsonObject open_record(std::string_view path) { return JsonObject().add("file", key_of(path)); }
 
-void add_failure(JsonObject& object, std::string_view answer, std::string_view reason) {
-  object.add_string("answer", answer).add("model", "null").add_string("reason", reason);
-  object.add("stats", "{}");
-}
-
 std::string close_record(JsonObject object, std::string_view status, double seconds,
                          bool contradiction) {
   return object.add("status", status.empty() ? "null" : json_string(status))

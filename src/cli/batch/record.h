@@ -26,7 +26,6 @@ std::string key_of(std::string_view path);
 
 // A record is made in three steps: this, then add_verdict() or add_failure(), then close_record().
 JsonObject open_record(std::string_view path);
-void add_failure(JsonObject& object, std::string_view answer, std::string_view reason);
 // `status` is sat, unsat or empty.
 std::string close_record(JsonObject object, std::string_view status, double seconds,
                          bool contradiction);

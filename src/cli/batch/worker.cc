@@ -10,6 +10,7 @@
 #include <fstream>
 
 #include "cli/batch/solve_file.h"
+#include "cli/verdict_json.h"
 
 namespace bobbin::batch {
 namespace {
