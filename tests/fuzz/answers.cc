@@ -114,6 +114,7 @@ class Judge {
   Result solve(const Way& way, TermSpan assertions) {
     Context context;
     context.options = way.options;
+    context.options.timeout_seconds = kLongestCheckSeconds;
     try {
       const Script script = read_script(context.terms, text_of(assertions));
       context.budget.stop_after(settings_.steps * (way.name == "default" ? kShareOfDefault : 1));

@@ -78,7 +78,7 @@ int run(std::span<char*> arguments) {
 Random Settings::begin_case(std::uint64_t index) const {
   last_words_size = std::snprintf(last_words.data(), last_words.size(), "; ended at seed %s\n",
                                   std::to_string(seed + index).c_str());
-  // The steps of a case are limited, so only a loop that never polls can use this much processor.
+  // Every check is limited, so only a loop that never polls can use this much processor.
   constexpr itimerval kWatchdog{.it_value = {.tv_sec = 60}};
   setitimer(ITIMER_VIRTUAL, &kWatchdog, nullptr);
   return Random(Random(seed + index).next());

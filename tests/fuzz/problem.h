@@ -11,6 +11,9 @@
 
 namespace bobbin::fuzz {
 
+// Steps limit each check, but Z3 does not count all its work on non-linear arithmetic.
+inline constexpr double kLongestCheckSeconds = 10;
+
 struct Problem {
   Terms assertions;
   Model planted;  // a witness, for some problems; for the others only a first try

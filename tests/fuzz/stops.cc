@@ -24,6 +24,7 @@ struct Session {
   Session(const std::string& text, const Options& options)
       : script(read_script(context.terms, text)) {
     context.options = options;
+    context.options.timeout_seconds = kLongestCheckSeconds;
   }
 
   Outcome check_for(Steps steps, std::size_t assertions = std::dynamic_extent) {
@@ -101,7 +102,8 @@ int check_stops(const Settings& settings) {
                          : round == 1 && takes_turns ? in_short_turns
                                                      : after_timeout;
       const std::string fault = trial(session, stop, expected, kPlenty * settings.steps);
-      if (fault.empty()) continue;
+      const bool out_of_time = session.context.budget.stop_reason() != nullptr;
+      if (fault.empty() || out_of_time) continue;
       ++faults;
       fmt::print("; seed {}, {}: after {} steps {}\n{}(check-sat)\n\n", settings.seed + index,
                  way.name, stop, fault, text);

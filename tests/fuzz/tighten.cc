@@ -51,6 +51,7 @@ Term separating(TermStore& terms, Random& random, const Problem& problem, const 
 
 void tighten(Context& context, Random& random, Problem& problem) {
   constexpr Steps kPatience = 20'000;
+  context.options.timeout_seconds = kLongestCheckSeconds;
   for (int rounds = random.between(1, 5); rounds > 0; --rounds) {
     context.budget.stop_after(kPatience);
     const Outcome outcome = check(context, problem.assertions);
