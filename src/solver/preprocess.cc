@@ -62,10 +62,25 @@ Terms normalised(Context& context, TermSpan formulas) {
   return std::ranges::any_of(conjuncts, is_refuted) ? Terms{terms.boolean(false)} : conjuncts;
 }
 
+// Gives each regex constant its definition as the user wrote it. With the rewritten one, the
+// evaluator would have to compare two spellings of one language, which may take exponential time.
+void respell_regexes(Context& context, TermSpan assertions, Model& model) {
+  visit_subterms(assertions, [&](Term formula) {
+    if (formula.is(Kind::Equal) && formula[0].sort() == Sort::Regex) {
+      const int named = formula[0].is(Kind::Variable) ? 0 : 1;
+      if (formula[named].is(Kind::Variable)) {
+        model.variables[formula[named]] = evaluate(context, model, formula[1 - named]);
+      }
+    }
+    return formula.is(Kind::And);
+  });
+}
+
 }  // namespace
 
 struct Preprocessed::State {
   Context& context;
+  Terms assertions;
   Terms formulas;
   std::vector<preprocess::Definitions> rounds;
   std::vector<preprocess::Application> applications;
@@ -93,7 +108,7 @@ struct Preprocessed::State {
     }
   }
 
-  void run(TermSpan assertions) {
+  void run() {
     formulas = normalised(context, assertions);
     const Constructs present(context, formulas);
     if (present.quantifiers) after(preprocess::drop_quantifiers(context, formulas, relaxed));
@@ -112,8 +127,8 @@ struct Preprocessed::State {
 };
 
 Preprocessed::Preprocessed(Context& context, TermSpan assertions)
-    : state_(std::make_unique<State>(State{context})) {
-  state_->run(assertions);
+    : state_(std::make_unique<State>(State{context, {assertions.begin(), assertions.end()}})) {
+  state_->run();
   context.statistics.add("preprocess.goals", static_cast<std::int64_t>(state_->goals.size()));
 }
 
@@ -135,6 +150,7 @@ void Preprocessed::extend(Model& model) const {
     model.functions[application.function].emplace(std::move(arguments),
                                                   evaluation(application.result));
   }
+  respell_regexes(state_->context, state_->assertions, model);
 }
 
 }  // namespace bobbin

@@ -222,14 +222,6 @@ Transducer lower_case_transducer() { return shifting_transducer({'A', 'Z'}, 'a' 
 
 Transducer upper_case_transducer() { return shifting_transducer({'a', 'z'}, 'A' - 'a'); }
 
-Transducer window_transducer(Context& context, Term skipped) {
-  const Transducer::Move skip{Range::alphabet(), 0, {}, context.shared<Effects>().count(skipped)};
-  const Transducer::Move keep{Range::alphabet(), 1, {Symbol::copy()}};
-  const Transducer::Move drop{Range::alphabet(), 2};
-  const std::vector<Transducer::Exit> exits(1);
-  return {{{{skip, keep, drop}, exits}, {{keep, drop}, exits}, {{drop}, exits}}};
-}
-
 Transducer relation_transducer(Context& context, const Relation& relation) {
   // The start and state 0 swap their numbers.
   const auto number = [&](StateId state) {

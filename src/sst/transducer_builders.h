@@ -24,9 +24,6 @@ Transducer replace_regex_transducer(Context& context, const Automaton& pattern,
 Transducer lower_case_transducer();
 Transducer upper_case_transducer();
 
-// A relation: drops any prefix and any suffix, and counts the prefix in `skipped`.
-Transducer window_transducer(Context& context, Term skipped);
-
 // A user's relation, which may have silent moves.
 Transducer relation_transducer(Context& context, const Relation& relation);
 

@@ -260,7 +260,7 @@ TEST_CASE("hard regexes take few steps") {
   CHECK(found({p(U"[a-z]*"), p(U".*needle.*"), times(U".", 1'000'000)}).value().size() ==
         1'000'000);
   CHECK(regex_automaton(context, re.complement(p(U".*a.{40}"))).size() < 100);
-  CHECK_THROWS_AS(found({times(U"a", 1'000'000'000'000)}), GaveUp);
+  CHECK_THROWS_AS(find_match(context, times(U"a", 1'000'000'000'000)), GaveUp);
   CHECK_THROWS_AS(regex_automaton(context, times(U"a", 1'000'000'000)), GaveUp);
 }
 

@@ -91,5 +91,11 @@ TEST_CASE("regex constants are substituted and ground regexes compared") {
   CHECK_FALSE(Problem(r + "(assert (str.in_re x r))").result.relaxed().empty());
 }
 
+TEST_CASE("the witness for a regex constant is checked without comparing languages") {
+  Problem problem(R"((declare-const r RegLan)
+                     (assert (= r (re.opt (re.++ re.all (str.to_re "a") ((_ re.^ 40) re.allchar))))))");
+  CHECK(problem.context.budget.within(10'000, [&] { CHECK(problem.extends_to_witness()); }));
+}
+
 }  // namespace
 }  // namespace bobbin

@@ -81,12 +81,6 @@ TEST_CASE("changing the case") {
   CHECK(images(identity_transducer(), input) == Words{input});
 }
 
-TEST_CASE("windows are the factors") {
-  Context context;
-  const Transducer windows = window_transducer(context, context.terms.variable(Sort::Int, "n"));
-  CHECK(images(windows, U"abc") == Words{U"", U"a", U"b", U"c", U"ab", U"bc", U"abc"});
-}
-
 TEST_CASE("a relation may start in any state") {
   Context context;
   const Relation relation{

@@ -17,6 +17,9 @@ namespace {
 
 using StepList = std::vector<Step>;
 
+// A wider union keeps its tail outside, or nested unions would be copied once for each level.
+constexpr std::size_t kWidestSpreadUnion = 64;
+
 // The regexes whose steps make up those of `regex`.
 std::span<const Regex> sources_of(Regex regex) {
   const bool head_only = regex->is(Op::Concat) && !regex->head()->nullable;
@@ -27,10 +30,10 @@ StepList followed_by(Pool& pool, std::span<const Step> steps, Regex tail) {
   StepList result;
   Regexes alternatives;
   for (const Step& step : steps) {
+    std::span<const Regex> heads = operands(step.target, Op::Union);
+    if (heads.size() > kWidestSpreadUnion) heads = {&step.target, 1};
     alternatives.clear();
-    for (const Regex head : operands(step.target, Op::Union)) {
-      alternatives.push_back(pool.concat(head, tail));
-    }
+    for (const Regex head : heads) alternatives.push_back(pool.concat(head, tail));
     result.push_back({step.letters, pool.unite(alternatives)});
   }
   return result;

@@ -16,7 +16,7 @@ Regex narrowed(Pool& pool, Regex regex);
 // A superset in which no repeat counts past `limit`.
 Regex relaxed(Pool& pool, Regex regex, std::uint64_t limit);
 
-// Splits a union that stands at the top, in an intersection or at the head of a concatenation:
+// Splits a union that stands at the top, or in an intersection at the top or the head:
 // the cases together match what `regex` does. Empty if there is no such union with at least
 // `min_copies`.
 Regexes cases_of(Pool& pool, Regex regex, std::uint64_t min_copies = 0);
