@@ -21,18 +21,6 @@ std::string letter_text(Letter letter) {
   return letter == kHole ? "hole" : bobbin::quoted(Word(1, letter));
 }
 
-std::string effect_text(Context& context, Effect effect) {
-  std::string text;
-  for (const Increment& increment : context.shared<Effects>()[effect]) {
-    if (!text.empty()) text += ", ";
-    text += absl::StrCat(to_string(increment.counter), "+=", increment.constant);
-    if (increment.per_code != 0) {
-      absl::StrAppend(&text, increment.per_code > 0 ? "+" : "", increment.per_code, "*code");
-    }
-  }
-  return text;
-}
-
 // Names may come from the user's variables, so they must not lead out of the folder.
 std::string file_name(int number, std::string_view name) {
   constexpr std::size_t kLongest = 80;
@@ -68,6 +56,18 @@ std::string label_text(Range label) {
   if (label == Range::alphabet()) return "any";
   if (label.single()) return letter_text(label.low);
   return letter_text(label.low) + "-" + letter_text(label.high);
+}
+
+std::string effect_text(Context& context, Effect effect) {
+  std::string text;
+  for (const Increment& increment : context.shared<Effects>()[effect]) {
+    if (!text.empty()) text += ", ";
+    text += absl::StrCat(to_string(increment.counter), "+=", increment.constant);
+    if (increment.per_code != 0) {
+      absl::StrAppend(&text, increment.per_code > 0 ? "+" : "", increment.per_code, "*code");
+    }
+  }
+  return text;
 }
 
 std::string to_dot(Context& context, const Automaton& automaton) {

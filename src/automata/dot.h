@@ -11,8 +11,9 @@ namespace bobbin {
 // `text` as a DOT string, quotes included, that Graphviz shows as written.
 std::string dot_quoted(std::string_view text);
 
-// A label in printable ASCII, such as "a"-"z". Not yet quoted for DOT.
+// A label or an effect in printable ASCII, such as "a"-"z" or n+=2. Not yet quoted for DOT.
 std::string label_text(Range label);
+std::string effect_text(Context& context, Effect effect);
 
 std::string to_dot(Context& context, const Automaton& automaton);
 
