@@ -114,7 +114,11 @@ class Chooser {
   void find_face(Vertex& vertex) {
     for (const Term side : {vertex.incident[0]->sides.first, vertex.incident[0]->sides.second}) {
       const auto faces = [&](const Difference* one) {
-        return one->vertices.size() == 2 && (one->sides.first == side || one->sides.second == side);
+        const auto [left, right] = one->sides;
+        if (one->vertices.size() != 2 || (left != side && right != side)) return false;
+        // Words of one colour must be alike to the other side too.
+        const Terms opposite = variables_of(Terms{left == side ? right : left});
+        return std::ranges::count(opposite, vertex.variable) == 0;
       };
       if (!std::ranges::all_of(vertex.incident, faces)) continue;
       const Definition definition = definition_of(context_, {}, side);
