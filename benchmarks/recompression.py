@@ -3,7 +3,8 @@
 
 The families: doubling and nested, whose shortest solutions are exponentially long; mutated, which
 is doubling with patterns in place of the variables; planted, a random word cut up in two ways;
-shuffled, whose sides have nearly the same symbols; and quadratic, with large bounds on lengths.
+shuffled, whose sides have nearly the same symbols; regular, which adds memberships to those; and
+quadratic, with large bounds on lengths.
 """
 
 import itertools
@@ -61,7 +62,7 @@ def doubling() -> Iterator[Instance]:
 
 def nested() -> Iterator[Instance]:
     """As doubling, but the variables are powers of ab, so a pair must be compressed first."""
-    for depth in range(2, 12):
+    for depth in range(2, 21, 2):
         left, right = (s.replace("b", "c").replace("a", "ab") for s in doubling_sides(depth))
         yield Instance([(left, right)], "sat")
 
@@ -108,6 +109,17 @@ def shuffled(rng: random.Random) -> Instance:
             return Instance([sides])
 
 
+def regular(rng: random.Random) -> Instance:
+    def power() -> str:
+        words = ("".join(rng.choices("ab", k=rng.randint(1, 3))) for _ in range(2))
+        return "(re.+ (re.union {}))".format(" ".join(f'(str.to_re "{word}")' for word in words))
+
+    equations = shuffled(rng).equations
+    names = sorted(set("".join(equations[0])) & set(VARIABLES))
+    chosen = rng.sample(names, rng.randint(1, len(names)))
+    return Instance(equations, others=[f"(str.in_re {name} {power()})" for name in chosen])
+
+
 def quadratic(rng: random.Random) -> Instance:
     names = iter(VARIABLES)
     left = right = ""
@@ -126,7 +138,7 @@ def quadratic(rng: random.Random) -> Instance:
 
 
 def families(count: int) -> dict[str, list[Instance]]:
-    generators: list[Callable[[random.Random], Instance]] = [mutated, planted, shuffled, quadratic]
+    generators: list[Callable[[random.Random], Instance]] = [mutated, planted, shuffled, regular, quadratic]
     seeded = {each.__name__: [each(random.Random(i)) for i in range(count)] for each in generators}
     return {"doubling": list(doubling()), "nested": list(nested()), **seeded}
 

@@ -1,6 +1,7 @@
 #include "equations/branch.h"
 
 #include <algorithm>
+#include <map>
 
 #include "base/hash.h"
 #include "equations/nielsen_graph.h"
@@ -120,6 +121,25 @@ bool others_line_up(const State& state, Symbol constant) {
   });
 }
 
+// A pair whose constants never occur apart, so that compressing it leaves neither.
+std::optional<Pair> inseparable_pair(const State& state) {
+  std::vector<std::size_t> counts(state.constants.size(), 0);
+  std::map<Pair, std::size_t> pairs;
+  for (const Equation& equation : state.equations) {
+    for (const Side& side : equation.sides) {
+      for (std::size_t i = 0; i < side.size(); ++i) {
+        if (is_variable(side[i])) continue;
+        ++counts[side[i]];
+        if (i > 0 && !is_variable(side[i - 1])) ++pairs[{side[i - 1], side[i]}];
+      }
+    }
+  }
+  for (const auto& [pair, count] : pairs) {
+    if (count > 1 && count == counts[pair.first] && count == counts[pair.second]) return pair;
+  }
+  return std::nullopt;
+}
+
 // The steps that involve the constant, the most promising first.
 std::vector<Pair> steps_with(const State& state, Symbol constant, const Side& constants) {
   std::vector<Pair> steps;
@@ -234,9 +254,12 @@ std::optional<Pair> choose_step(const Branch& branch) {
   const State& state = branch.state;
   const Side constants = constants_in(state.equations);
   if (constants.empty()) return std::nullopt;
-  // The first case of a BlockComp makes every variable a power of one letter, which is where the
-  // exponentially long solutions of small equations tend to be.
-  if (branch.compressed.empty()) {
+  // The first case of a BlockComp makes every variable a power of one constant, which is where the
+  // exponentially long solutions of small equations tend to be. It may first have to be made.
+  const auto is_block_step = [](Pair step) { return step.first == step.second; };
+  if (std::ranges::none_of(branch.compressed, is_block_step)) {
+    const std::optional<Pair> pair = inseparable_pair(state);
+    if (pair && !holds(branch.compressed, *pair)) return pair;
     const Symbol best = std::ranges::max(constants, {}, [&](Symbol constant) {
       return std::pair(others_line_up(state, constant), occurrences(state.equations, constant));
     });
@@ -259,9 +282,9 @@ std::optional<Pair> choose_step(const Branch& branch) {
   return std::nullopt;
 }
 
-std::unique_ptr<Cases> take_step(Budget& budget, State state, Pair step) {
+std::unique_ptr<Cases> take_step(Budget& budget, State state, Pair step, PairOrder order) {
   return step.first == step.second ? block_compression(budget, std::move(state), step.first)
-                                   : pair_compression(budget, std::move(state), step);
+                                   : pair_compression(budget, std::move(state), step, order);
 }
 
 }  // namespace bobbin::words

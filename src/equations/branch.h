@@ -36,6 +36,6 @@ bool image_is_refuted(Budget& budget, const Branch& branch);
 
 // The step to take next, or nothing if every step has been taken.
 std::optional<Pair> choose_step(const Branch& branch);
-std::unique_ptr<Cases> take_step(Budget& budget, State state, Pair step);
+std::unique_ptr<Cases> take_step(Budget& budget, State state, Pair step, PairOrder order);
 
 }  // namespace bobbin::words

@@ -131,7 +131,8 @@ void BranchSearch::compress(Branch branch, Pair step) {
   const bool blocks = step.first == step.second;
   if (blocks) branch.state.clauses.clear();  // cheaper to forget than to split
   const std::size_t old_constants = branch.state.constants.size();
-  const std::shared_ptr<Cases> cases = take_step(budget_, std::exchange(branch.state, {}), step);
+  const std::shared_ptr<Cases> cases =
+      take_step(budget_, std::exchange(branch.state, {}), step, PairOrder::FewestPops);
   branch.compressed.push_back(step);
   const auto next = [cases, old_constants, parent = std::move(branch)]() -> std::optional<Branch> {
     std::optional<State> state = cases->next();

@@ -27,8 +27,13 @@ class Cases {
 // indices to say which new blocks are empty or equal. And every solution of a case decompresses to
 // one of the state. They throw IncorrectStep unless the constants occur in the equations.
 
+// Which cases of a pair come first: those that take the most letters out of variables, or the
+// least.
+enum class PairOrder : std::uint8_t { MostPops, FewestPops };
+
 // PairComp: replaces each `first second` in a solution by a new constant. They must differ.
-std::unique_ptr<Cases> pair_compression(Budget& budget, State state, Pair pair);
+std::unique_ptr<Cases> pair_compression(Budget& budget, State state, Pair pair,
+                                        PairOrder order = PairOrder::MostPops);
 
 // BlockComp: replaces each maximal run of the constant by a new constant for that length.
 std::unique_ptr<Cases> block_compression(Budget& budget, State state, Symbol constant);

@@ -71,7 +71,8 @@ void compress(State& state, Pair pair) {
 
 class PairCases : public Cases {
  public:
-  PairCases(Budget& budget, State state, Pair pair) : budget_(budget), pair_(pair) {
+  PairCases(Budget& budget, State state, Pair pair, PairOrder order)
+      : budget_(budget), pair_(pair), order_(order) {
     branches_.push_back(std::move(state));
   }
 
@@ -110,6 +111,7 @@ class PairCases : public Cases {
       branches_.push_back(std::move(state));
     } else {
       sets_ = option_sets(state, pair_);
+      if (order_ == PairOrder::FewestPops) std::ranges::for_each(sets_, std::ranges::reverse);
       state_ = std::move(state);
       options_.emplace_back();
     }
@@ -135,6 +137,7 @@ class PairCases : public Cases {
 
   Budget& budget_;
   Pair pair_;
+  PairOrder order_;
   std::vector<State> branches_;  // whose empty variables are still being chosen
   State state_;                  // the branch whose options are being listed
   std::vector<std::vector<PairOption>> sets_;
@@ -143,7 +146,7 @@ class PairCases : public Cases {
 
 }  // namespace
 
-std::unique_ptr<Cases> pair_compression(Budget& budget, State state, Pair pair) {
+std::unique_ptr<Cases> pair_compression(Budget& budget, State state, Pair pair, PairOrder order) {
   if (pair.first == pair.second) {
     throw IncorrectStep("the constants of a pair must differ; BlockComp compresses equal ones");
   }
@@ -151,7 +154,7 @@ std::unique_ptr<Cases> pair_compression(Budget& budget, State state, Pair pair) 
       occurrences(state.equations, pair.second) == 0) {
     throw IncorrectStep("both constants must occur in the equation");
   }
-  return std::make_unique<PairCases>(budget, std::move(state), pair);
+  return std::make_unique<PairCases>(budget, std::move(state), pair, order);
 }
 
 }  // namespace bobbin::words

@@ -202,6 +202,13 @@ unsat: there is no other witness; the values are unchanged
 )");
 }
 
+TEST_CASE("the solver's inputs are no longer than they need be") {
+  const Reply reply = converse(R"((declare-const x String) (declare-const y String)
+(assert (= y (str.replace_all x "<b>" ""))) (assert (= (str.len x) 30)) (assert (= y "")))",
+                               "set x \"\"\nset y \"unlike anything else at all here\"\n");
+  CHECK(reply.text.find("\nx = \"unlike anything else at all here\"\n") != std::string::npos);
+}
+
 TEST_CASE("control characters never reach the terminal") {
   const Reply reply = converse("(declare-const |a b| String)",
                                "set |a b| \"\xc3\xa9\\u{7}\"\"\"\nwhy \x1b[2J\n\x1b[2J\n");

@@ -72,7 +72,7 @@ TEST_CASE("an incorrect step gives its reason and keeps the state") {
       {"(BlockComp C)", "C is not in the equation"},
       {"(Pick 1)", "no list of cases"},
       {"(Subst i1 ((const 0)))", "no condition has the index 'i1'"},
-      {"(BlockComp", "never closed"},
+      {"(BlockComp A))", "closes nothing"},
       {"(BlockComp A B)", "expected (BlockComp C)"},
       {"frobnicate", "'help'"},
       {"undo", "nothing to undo"}};
@@ -86,6 +86,13 @@ TEST_CASE("an incorrect step gives its reason and keeps the state") {
   CHECK(dialogue(kExample, "(BlockComp A) (Pick 5)").ends_with("numbered 1 to 4\n"));
   CHECK(dialogue(kExample, "(BlockComp A) (BlockComp B)").ends_with("with (Pick N)\n"));
   CHECK(dialogue(kExample, "quit\nhelp").empty());
+}
+
+TEST_CASE("a command may span lines") {
+  CHECK(dialogue(kExample, "(BlockComp /* (\n */\n ('A'\n 0))") ==
+        dialogue(kExample, "(BlockComp A)"));
+  CHECK(dialogue(kExample, "(BlockComp '(')\ncompact").ends_with("\nX A A = B Y\n"));
+  CHECK(dialogue(kExample, "(BlockComp\n").ends_with("never closed\n"));
 }
 
 TEST_CASE("auto shows commands that reach the same solution when typed") {
@@ -104,6 +111,15 @@ TEST_CASE("auto shows commands that reach the same solution when typed") {
   CHECK(dialogue(kExample, "(BlockComp A) auto").find("solution found") != std::string::npos);
   CHECK(dialogue(script(R"((assert (= (str.++ x "a") (str.++ "b" x))))"), "auto") ==
         "no minimal solution\n");
+}
+
+TEST_CASE("auto ends on a refuted state when a time limit replaces its step limit") {
+  Context context;
+  context.options.timeout_seconds = 1000;
+  std::ostringstream output;
+  Session session(context, read_state(context, "(AreEqual ((Var X) a) (b (Var X)))"), output, true);
+  session.execute("auto");
+  CHECK(output.str() == "X a = b X\nno minimal solution\n");
 }
 
 TEST_CASE("faults in the file are located") {

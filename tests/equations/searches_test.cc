@@ -103,6 +103,19 @@ TEST_CASE("recompression finds an exponentially long solution") {
   CHECK(std::get<Word>(goal.model.variables.at(goal.variable('A'))) == Word(1U << 15U, 'a'));
 }
 
+TEST_CASE("and one that is a power of a longer word") {
+  std::string left = "AabcA";
+  std::string right = "abcA";
+  for (char name = 'B'; name <= 'L'; ++name) {
+    left += {'d', name};
+    right += {name, name, 'd'};
+  }
+  Goal goal;
+  goal.add(left + "=" + right + "abcabc");
+  REQUIRE(goal.decide(make_recompression) == "sat");
+  CHECK(std::get<Word>(goal.model.variables.at(goal.variable('A'))).size() == 3U << 12U);
+}
+
 TEST_CASE("a solution that is not minimal still counts when other constraints ask for it") {
   for (const MakeProcedure make :
        {make_recompression, make_nielsen, make_length_search, make_length_lemmas}) {

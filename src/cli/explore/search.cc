@@ -17,19 +17,24 @@ namespace {
 
 constexpr Steps kStepsPerAttempt = 10'000'000;
 constexpr Steps kStepsForWishes = 3 * kStepsPerAttempt;
+constexpr Steps kStepsToShorten = kStepsPerAttempt / 20;
 constexpr int kAttemptsForWishes = 200;
 
 class Search {
  public:
   Search(Context& context, const Network& network, const Request& request)
-      : context_(context), network_(network), request_(request) {}
+      : context_(context), network_(network), request_(request), kept_(request.demands) {}
 
   Outcome run() {
     std::optional<Outcome> best = Sat{network_.model()};
     if (!holds(*best, request_.demands)) best = attempt(request_.demands, kStepsPerAttempt);
     if (best && std::holds_alternative<Unsat>(*best)) return *best;
     // Even if the demands alone were too hard, a wish may make them easy.
-    grant_wishes(best);
+    end_of_wishes_ = context_.budget.steps() + kStepsForWishes;
+    for (const Term wish : request_.wishes) {
+      if (has_effort_left()) grant(wish, best, kStepsPerAttempt);
+    }
+    if (request_.shorten) shorten(best);
     if (!best) best = attempt(request_.demands, kUnlimited);
     return best.value_or(Unknown{"the search ran out of steps"});
   }
@@ -40,19 +45,39 @@ class Search {
     return sat != nullptr && satisfies(context_, sat->model, formulas);
   }
 
-  void grant_wishes(std::optional<Outcome>& best) {
-    const Steps end = context_.budget.steps() + kStepsForWishes;
-    int attempts = 0;
-    Terms kept = request_.demands;
-    for (const Term wish : request_.wishes) {
-      if (stopped_ || attempts == kAttemptsForWishes || context_.budget.steps() >= end) return;
-      kept.push_back(wish);
-      if (best && holds(*best, Terms{wish})) continue;
-      ++attempts;
-      std::optional<Outcome> outcome = attempt(kept, kStepsPerAttempt);
-      const bool granted = outcome && std::holds_alternative<Sat>(*outcome);
-      if (granted || (stopped_ && !best)) best = std::move(outcome);
-      if (!granted) kept.pop_back();
+  bool has_effort_left() const {
+    return !stopped_ && attempts_ < kAttemptsForWishes && context_.budget.steps() < end_of_wishes_;
+  }
+
+  // Keeps the wish if it can hold, and says whether it does.
+  bool grant(Term wish, std::optional<Outcome>& best, Steps steps) {
+    kept_.push_back(wish);
+    if (best && holds(*best, Terms{wish})) return true;
+    ++attempts_;
+    std::optional<Outcome> outcome = attempt(kept_, steps);
+    const bool granted = outcome && std::holds_alternative<Sat>(*outcome);
+    if (granted || (stopped_ && !best)) best = std::move(outcome);
+    if (!granted) kept_.pop_back();
+    return granted;
+  }
+
+  // Bisects the total length of the movable strings, as a solver's first answer may be padded.
+  void shorten(std::optional<Outcome>& best) {
+    TermStore& terms = context_.terms;
+    Terms lengths{terms.integer(0)};
+    for (const Term variable : network_.system().variables) {
+      if (variable.sort() == Sort::String && request_.movable.contains(variable)) {
+        lengths.push_back(terms.length(variable));
+      }
+    }
+    const Term total = terms.sum(lengths);
+    for (Integer least = 0; best && std::holds_alternative<Sat>(*best) && has_effort_left();) {
+      const auto most = std::get<Integer>(evaluate(context_, std::get<Sat>(*best).model, total));
+      if (least >= most) return;
+      const Integer middle = (least + most) / 2;
+      if (!grant(terms.less_equal(total, terms.integer(middle)), best, kStepsToShorten)) {
+        least = middle + 1;
+      }
     }
   }
 
@@ -97,6 +122,9 @@ class Search {
   Context& context_;
   const Network& network_;
   const Request& request_;
+  Terms kept_;  // the demands, and the wishes granted
+  int attempts_ = 0;
+  Steps end_of_wishes_ = 0;
   bool stopped_ = false;  // by the timeout, the memory limit or Ctrl-C
 };
 

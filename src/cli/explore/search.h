@@ -7,9 +7,10 @@
 namespace bobbin::explore {
 
 struct Request {
-  Terms demands;    // formulas that must hold
-  Terms wishes;     // formulas that should, the most important first
-  TermSet movable;  // the inputs that may change
+  Terms demands;         // formulas that must hold
+  Terms wishes;          // formulas that should, the most important first
+  TermSet movable;       // the inputs that may change
+  bool shorten = false;  // last of all, the movable strings should be short
 };
 
 // A Sat model gives every variable a value, and satisfies the definitions and the demands. Unsat

@@ -48,7 +48,8 @@ Outcome Session::set(Term variable, const Value& value) {
     }
   }
   Request request{.demands = {has_value(context_.terms, variable, value)},
-                  .movable = inputs_to_move(turned, variable)};
+                  .movable = inputs_to_move(turned, variable),
+                  .shorten = true};
   for (const Term pin : pins()) {
     if (pin != variable) request.demands.push_back(unchanged(pin));
   }

@@ -114,7 +114,7 @@ class Autopilot {
     route.compressed.push_back(*step);
     const std::size_t size = total_size(route.state.equations);
     const std::shared_ptr<words::Cases> cases =
-        take_step(budget_, std::exchange(route.state, {}), *step);
+        take_step(budget_, std::exchange(route.state, {}), *step, words::PairOrder::MostPops);
     const auto next = [cases, route = std::move(route),
                        number = 0]() mutable -> std::optional<Route> {
       std::optional<State> state = cases->next();

@@ -15,6 +15,18 @@
 namespace bobbin::recompress {
 namespace {
 
+// A line, and those after it while a parenthesis is open. At a terminal an empty line, or Ctrl-C,
+// gives up on closing it.
+std::optional<std::string> read_commands(cli::LineEditor& editor) {
+  std::optional<std::string> text = editor.read_line("recompress> ");
+  while (text && Items::is_unfinished(*text)) {
+    const std::optional<std::string> more = editor.read_line("        ... ");
+    if (!more || (more->empty() && editor.interactive())) break;
+    text->append("\n").append(*more);
+  }
+  return text;
+}
+
 void converse(Context& context, words::State state, std::istream& input, std::ostream& output) {
   cli::LineEditor editor(input);
   std::optional<cli::InterruptGuard> guard;
@@ -24,8 +36,8 @@ void converse(Context& context, words::State state, std::istream& input, std::os
   }
   Session session(context, std::move(state), output, editor.interactive());
   while (output.flush()) {
-    const std::optional<std::string> line = editor.read_line("recompress> ");
-    if (!line || !session.execute(*line)) break;
+    const std::optional<std::string> commands = read_commands(editor);
+    if (!commands || !session.execute(*commands)) break;
   }
   if (!context.options.dump_dot.empty()) dump_dot(context, "recompression", session.dot());
 }

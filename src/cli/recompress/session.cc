@@ -151,7 +151,8 @@ void Session::finish() {
   // With several cases, a hard one must not hide an easy one, so all get longer and longer turns.
   std::vector<bool> closed(start.nodes.size(), false);
   const Steps most = context_.options.timeout_seconds > 0 ? kUnlimited / 8 : kAutoSteps;
-  for (Steps turn = kAutoSteps / 512; !commands && turn / 8 < most / start.nodes.size();
+  const auto some_open = [&] { return std::ranges::count(closed, false) != 0; };
+  for (Steps turn = kAutoSteps / 512; !commands && some_open() && turn / 8 < most / closed.size();
        turn *= 8) {
     for (std::size_t i = 0; i < start.nodes.size() && !commands; ++i) {
       if (closed[i]) continue;
@@ -168,7 +169,7 @@ void Session::finish() {
     }
   }
   if (!commands) {
-    if (std::ranges::count(closed, false) != 0) obstacle = "the step limit; --timeout replaces it";
+    if (some_open()) obstacle = "the step limit; --timeout replaces it";
     output_ << (obstacle.empty() ? "no minimal solution" : "stopped: " + obstacle) << '\n';
     return;
   }

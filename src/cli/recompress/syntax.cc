@@ -47,6 +47,25 @@ Items::Items(std::string_view text) : text_(text), nodes_(1) {
   }
 }
 
+bool Items::is_unfinished(std::string_view text) {
+  std::size_t depth = 0;
+  bool in_quotes = false;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text[at] == '\'') in_quotes = !in_quotes;
+    if (in_quotes) {
+      at += text[at] == '\\' ? 1 : 0;
+    } else if (text.substr(at).starts_with("/*")) {
+      at = text.find("*/", at + 2);
+      if (at++ == std::string_view::npos) return true;
+    } else if (text[at] == '(') {
+      ++depth;
+    } else if (text[at] == ')' && depth-- == 0) {
+      return false;
+    }
+  }
+  return depth > 0 && !in_quotes;
+}
+
 std::size_t Items::end_of_token(std::size_t start) const {
   if (text_[start] == '(' || text_[start] == ')') return start + 1;
   if (text_.substr(start).starts_with("/*")) {

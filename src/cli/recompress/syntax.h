@@ -49,6 +49,8 @@ class Items {
 
   // The text must outlive this.
   explicit Items(std::string_view text);
+  // Whether the text ends inside parentheses or a comment, so that another line may complete it.
+  static bool is_unfinished(std::string_view text);
   // Those outside all parentheses.
   std::vector<Item> top() const;
 
