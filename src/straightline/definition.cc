@@ -1,5 +1,6 @@
 #include "straightline/definition.h"
 
+#include "automata/operations.h"
 #include "automata/regex.h"
 #include "sst/transducer_builders.h"
 #include "sst/transducer_operations.h"
@@ -12,6 +13,9 @@ namespace {
 
 // A longer chain is left in pieces, since pre-images are reduced after each of them.
 constexpr std::size_t kMaxChainStates = 128;
+// Holding a partial match back takes outputs as long as the pattern. Past this length it is cheaper
+// to copy at once and guess where the matches start.
+constexpr std::size_t kLongestHeldBack = 12;
 
 struct DefinitionCache {
   explicit DefinitionCache(Context& /*context*/) {}
@@ -26,10 +30,14 @@ Transducer replacer(Context& context, Term term) {
   const Word replacement = term[2].is_value() ? term[2].word() : Word(1, kHole);
   const Matches matches =
       term.is(Kind::Replace) || term.is(Kind::ReplaceRe) ? Matches::First : Matches::All;
-  return term[1].sort() == Sort::String
-             ? replace_transducer(context, term[1].word(), replacement, matches)
-             : replace_regex_transducer(context, regex_automaton(context, term[1]), replacement,
-                                        matches);
+  if (term[1].sort() == Sort::Regex) {
+    return replace_regex_transducer(context, regex_automaton(context, term[1]), replacement,
+                                    matches);
+  }
+  const Word& pattern = term[1].word();
+  return pattern.size() <= kLongestHeldBack
+             ? replace_transducer(context, pattern, replacement, matches)
+             : replace_regex_transducer(context, word_automaton(pattern), replacement, matches);
 }
 
 Definition own_operator(Context& context, Term term) {

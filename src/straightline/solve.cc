@@ -17,6 +17,9 @@
 namespace bobbin {
 namespace {
 
+// A bound from above only prunes, so a large one is dropped.
+constexpr std::size_t kMaxNecessaryStates = 300;
+
 // Fixes the input of each relation that depends on no other, which makes its output a source.
 void ground_first_images(Context& context, System& system, const Model& model) {
   TermStore& terms = context.terms;
@@ -105,12 +108,15 @@ class Disequalities {
       std::optional<Comparison> found =
           compare_terms(context_, system_, system_.disequalities[i], Outputs::Differ);
       if (!found) continue;
-      if (found->language.exact()) {
-        constrain(context_, system_, found->subject, std::move(found->language.over));
-        progress_[i].enforced = found->functions;
-      } else if (!found->language.under.states.empty()) {
-        progress_[i].sufficient = {
-            found->subject, context_.shared<Languages>().intern(std::move(found->language.under))};
+      auto& [under, over] = found->language;
+      const bool exact = found->language.exact();
+      progress_[i].enforced = exact && found->functions;
+      if (!exact && found->functions && !under.states.empty()) {
+        progress_[i].sufficient = {found->subject,
+                                   context_.shared<Languages>().intern(std::move(under))};
+      }
+      if (exact || over.size() <= kMaxNecessaryStates) {
+        constrain(context_, system_, found->subject, std::move(over));
       }
     }
     return system_.constraints.size() > before;
