@@ -32,8 +32,11 @@ std::optional<Outcome> Portfolio::take_turn(Runner& runner) {
     if (!runner.procedure) runner.procedure = runner.row->make(context_, goal_);
     if (!runner.procedure) return Unknown{};
     const Statistics::Timer timer(context_.statistics, std::string(runner.row->name) + ".seconds");
+    const Steps before = context_.budget.steps();
     context_.budget.within(turn_length(runner.row->first_turn, rounds_),
                            [&] { outcome = runner.procedure->run(); });
+    context_.statistics.add(std::string(runner.row->name) + ".steps",
+                            static_cast<std::int64_t>(context_.budget.steps() - before));
   } catch (const GaveUp& failure) {
     return Unknown{failure.what()};
   }

@@ -5,6 +5,7 @@
 #include "equations/searches.h"
 #include "equations/split/splitter.h"
 #include "solver/boolean/boolean_search.h"
+#include "solver/digits/digits.h"
 #include "solver/guess/guess.h"
 #include "solver/regular.h"
 #include "solver/windows/windows.h"
@@ -15,6 +16,7 @@ std::span<const ProcedureRow> procedure_table() {
   // clang-format off
   static const std::vector<ProcedureRow> kTable{
       {"regular",       make_regular,                Offered::Both,         200'000},
+      {"digits",        make_digits,                 Offered::Conjunctions, 300'000},
       {"equations",     words::make_simplifier,      Offered::Conjunctions,  50'000},
       {"recompression", words::make_recompression,   Offered::Conjunctions,   5'000},
       {"nielsen",       words::make_nielsen,         Offered::Conjunctions,  50'000},

@@ -141,6 +141,12 @@ class Axioms {
       case Kind::ReConcat:
         members.push_back(t_.equal(subject, t_.concat(parts)));
         return t_.implies(value_, t_.all(members));
+      case Kind::ReRange:
+        return is(t_.all({t_.less_equal(zero_, code(regex[0])),
+                          t_.less_equal(code(regex[0]), code(subject)),
+                          t_.less_equal(code(subject), code(regex[1]))}));
+      case Kind::ReStar:
+        return t_.implies(t_.any({t_.equal(subject, empty_), members[0]}), value_);
       default:
         return t_.boolean(true);
     }
@@ -185,6 +191,25 @@ bool needs_axiom(Context& context, Term term) {
 
 Term axiom_for(Context& context, Term variable, Term term) {
   return Axioms(context, variable, term).make();
+}
+
+Term unfolded_repeat(Context& context, Term membership) {
+  TermStore& terms = context.terms;
+  const Term regex = membership[1];
+  Terms operands(regex.children().begin(), regex.children().end());
+  const bool may_stop = regex.is(Kind::ReStar) || regex[1].integer() == 0;
+  for (Term& bound : std::span(operands).subspan(1))
+    bound = terms.integer(bound.integer() > 0 ? Integer(bound.integer() - 1) : Integer(0));
+  const Term empty = terms.string(U"");
+  const Term first = terms.variable(Sort::String, "part");
+  const Term rest = terms.variable(Sort::String, "part");
+  const Term goes_on =
+      terms.all({terms.equal(membership[0], terms.concat({first, rest})),
+                 terms.make(Kind::InRegex, {first, regex[0]}),
+                 terms.make(Kind::InRegex, {rest, terms.with_children(regex, operands)})});
+  if (!may_stop) return goes_on;
+  return terms.any({terms.equal(membership[0], empty),
+                    terms.all({terms.negation(terms.equal(first, empty)), goes_on})});
 }
 
 bool has_exact_axiom(Term term) {

@@ -11,7 +11,10 @@ bool needs_axiom(Context& context, Term term);
 // A formula that holds if `variable` has the value of `term`, for some values of its new variables.
 Term axiom_for(Context& context, Term variable, Term term);
 
-// Whether that formula also forces the value.
+// What follows from matching a star or a loop: its first round, and the rounds after it.
+Term unfolded_repeat(Context& context, Term membership);
+
+// Whether axiom_for() also forces the value.
 bool has_exact_axiom(Term term);
 
 }  // namespace bobbin

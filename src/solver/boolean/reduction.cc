@@ -84,6 +84,9 @@ Term Reduction::refine(Term variable, const Model& candidate) {
   if (term.is(Kind::ToInt)) {
     return refine_number(variable, std::get<Integer>(assumed), std::get<Integer>(actual));
   }
+  const bool repeats =
+      term.is(Kind::InRegex) && (term[1].is(Kind::ReStar) || term[1].is(Kind::ReLoop));
+  if (repeats && std::get<bool>(assumed) && !stand_in.unfolded) return unfold(variable);
   const Term pivot = pivot_of(term);
   const Term value = to_term(terms, evaluate(context_, candidate, pivot));
   TermMap<Term> instance{{pivot, value}};
@@ -96,6 +99,16 @@ Term Reduction::refine(Term variable, const Model& candidate) {
   stand_ins_.at(variable).axiom = axiom;
   tightened_.push_back(axiom);
   return hint;
+}
+
+Term Reduction::unfold(Term variable) {
+  TermStore& terms = context_.terms;
+  StandIn& stand_in = stand_ins_.at(variable);
+  const Term unfolded = reduce(rewrite(context_, unfolded_repeat(context_, stand_in.term)));
+  stand_in.axiom = terms.all({stand_in.axiom, terms.implies(variable, unfolded)});
+  stand_in.unfolded = true;
+  tightened_.push_back(stand_in.axiom);
+  return terms.boolean(true);
 }
 
 Term Reduction::refine_number(Term variable, const Integer& assumed, const Integer& actual) {

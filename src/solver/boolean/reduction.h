@@ -21,6 +21,7 @@ class Reduction {
     Term term;                 // with its arguments reduced
     Term axiom;                // the latest, reduced
     std::set<Integer> bounds;  // of a to_int: the values at which its axiom tells cases apart
+    bool unfolded = false;     // of a star or a loop
   };
 
   explicit Reduction(Context& context) : context_(context) {}
@@ -37,6 +38,7 @@ class Reduction {
 
  private:
   Term replace(Term term);
+  Term unfold(Term variable);
   Term refine_number(Term variable, const Integer& assumed, const Integer& actual);
 
   Context& context_;

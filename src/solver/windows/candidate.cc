@@ -6,8 +6,6 @@ namespace bobbin::windows {
 namespace {
 
 constexpr std::size_t kMostNames = 3;
-constexpr std::size_t kMostClashes = 16;
-constexpr std::size_t kClashesPerFact = 2;
 
 // Taken from the top of the alphabet, where goals seldom have literals.
 Letter private_letter(Cell cell) { return kMaxLetter - (cell % (kMaxLetter / 2)); }
@@ -184,45 +182,6 @@ std::optional<Term> Candidate::name_from_start(ViewId origin, Cell start, ViewId
   for (; cell != start; cell = tail(ways.back())) ways.push_back(arrivals.at(cell));
   std::ranges::reverse(ways);
   return layout_.up(view, position, carry(layout_.down(origin, 0, indices_.zero()), ways));
-}
-
-void Candidate::tell_clash(Way way) {
-  // A literal's cell has no name but its number, so the way starts at the other end.
-  if (!reads_.contains(cells_[tail(way)].root)) way ^= 1U;
-  std::vector<Way> ways = ways_from_root(tail(way));
-  ways.push_back(way);
-  for (Cell cell = head(way); cells_[cell].arrival != kNone; cell = head(ways.back())) {
-    ways.push_back(cells_[cell].arrival ^ 1U);
-  }
-  Terms passed;
-  carry(root_index(cells_[tail(way)].root), ways, &passed);
-  TermStore& terms = context_.terms;
-  for (std::size_t i = 0; i < ways.size(); ++i) {
-    const auto& [holds, fails, left, right, count, map] = agreement(ways[i]);
-    Term image = views_.letter(right, passed[i]);
-    if (map.shift != 0) {
-      image =
-          terms.ite(indices_.in_range(image, map.range), indices_.plus(image, map.shift), image);
-    }
-    const Term same = indices_.equal(views_.letter(left, passed[i]), image);
-    const Term applies = terms.all({holds, indices_.below(passed[i], count)});
-    encoding_.tell(links_[ways[i] / 2].fact, terms.implies(applies, same));
-  }
-}
-
-void Candidate::tell_clashes() {
-  std::vector<std::pair<std::uint32_t, Way>> clashes;  // with their lengths
-  context_.budget.poll(links_.size() / 4);
-  for (Way way = 0; way < 2 * links_.size(); way += 2) {
-    if (letter(tail(way)) == agreement(way).map(letter(head(way)))) continue;
-    clashes.emplace_back(cells_[tail(way)].depth + cells_[head(way)].depth, way);
-  }
-  std::ranges::sort(clashes);
-  HashMap<FactId, std::size_t> told;
-  for (const auto& [length, way] : clashes) {
-    if (++told[links_[way / 2].fact] <= kClashesPerFact) tell_clash(way);
-    if (told.size() > kMostClashes) break;
-  }
 }
 
 }  // namespace bobbin::windows

@@ -36,7 +36,7 @@ class Candidate {
   std::optional<Term> name_from_start(ViewId origin, Cell start, ViewId view, std::int64_t position,
                                       Cell cell) const;
 
-  // Instantiates the agreements along the shortest ways between cells that clash.
+  // Rules out the shortest ways between cells that clash.
   void tell_clashes();
 
  private:
@@ -71,7 +71,12 @@ class Candidate {
   Term root_index(Cell root) const;
   // Returns the leaf index after the ways, and the agreements' own indices through `passed`.
   Term carry(Term leaf_index, const std::vector<Way>& ways, Terms* passed = nullptr) const;
-  void tell_clash(Way way);
+  std::vector<Way> ways_between_roots(Way way) const;
+  // The literal that pinned the cell, or null.
+  const Word* literal_behind(Cell cell) const;
+  bool is_overlap(Way way) const;
+  void tell_overlap(Way way);
+  void tell_instances(Way way);
 
   Context& context_;
   Encoding& encoding_;

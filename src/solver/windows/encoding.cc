@@ -39,6 +39,12 @@ void Encoding::tell(FactId id, Term formula) {
   solver_.add(formula);
 }
 
+void Encoding::tell_encoded(FactId id, Term lemma) {
+  const Term formula = encode(lemma).term;
+  if (!told_.contains({id, formula})) (*this)[id].lemmas.push_back(lemma);
+  tell(id, formula);
+}
+
 FactId Encoding::add_fact(decltype(Fact::claim) claim, std::initializer_list<Term> formulas) {
   const auto id = static_cast<FactId>(facts_.size());
   facts_.push_back({claim, {}});
@@ -146,7 +152,8 @@ Term Encoding::search(ViewId text, ViewId pattern, Term from, bool first) {
   return searched.found;
 }
 
-Term Encoding::to_int(ViewId view) {
+Term Encoding::to_int(Term term) {
+  const ViewId view = view_of(term[0]);
   const Term value = indices_.fresh("value");
   const Term index = indices_.fresh("nondigit");
   const Term empty = indices_.less_equal(views_.length(view), indices_.zero());
@@ -154,7 +161,7 @@ Term Encoding::to_int(ViewId view) {
   const Term digit = indices_.in_range(views_.letter(view, index), {'0', '9'});
   const Term spoilt =
       terms_.all({indices_.below(index, views_.length(view)), terms_.negation(digit)});
-  add_fact(Numeral{view, value, false},
+  add_fact(Numeral{term, view, value},
            {indices_.less_equal(indices_.number(-1), value), terms_.implies(empty, negative),
             terms_.implies(negative, terms_.any({empty, spoilt}))});
   return value;
@@ -196,7 +203,7 @@ Term Encoding::encode_integer(Term term) {
     case Kind::IndexOf:
       return search(view_of(term[0]), view_of(term[1]), term_of(term[2]), true);
     case Kind::ToInt:
-      return to_int(view_of(term[0]));
+      return to_int(term);
     case Kind::ToCode: {
       const Term letter = views_.letter(view_of(term[0]), indices_.zero());
       const Term single = indices_.equal(length_of(term[0]), indices_.number(1));

@@ -30,6 +30,8 @@ class Encoding {
   Fact& operator[](FactId id) { return facts_[static_cast<std::size_t>(id)]; }
   // Adds an instance of a fact to the solver, unless it is there.
   void tell(FactId id, Term formula);
+  // The same for a string formula, which may bring facts of its own.
+  void tell_encoded(FactId id, Term lemma);
   std::size_t told() const { return told_.size(); }
 
   // That the first `count` letters differ somewhere, with a new integer for where.
@@ -63,7 +65,7 @@ class Encoding {
   Term ordered(ViewId a, ViewId b);
   Term search(ViewId text, ViewId pattern, Term from, bool first);
   Searched new_search(ViewId text, ViewId pattern, Term from);
-  Term to_int(ViewId view);
+  Term to_int(Term term);
   ViewId from_int(Term term);
   ViewId from_code(Term code);
   ViewId substring(ViewId base, Term start, Term count);

@@ -52,15 +52,20 @@ struct Match {
 
 // Unless `value` is negative, the view is a numeral for it.
 struct Numeral {
+  Term conversion;  // the to_int or from_int
   ViewId view;
   Term value;
-  bool canonical;  // has no leading zero
+  int failures = 0;  // candidates that broke it
+
+  bool canonical() const { return conversion.is(Kind::FromInt); }  // has no leading zero
+  // The view and the value as the goal has them.
+  Term text() const { return canonical() ? conversion : conversion[0]; }
+  Term number() const { return canonical() ? conversion[0] : conversion; }
 };
 
 // A replace_all, whose view is a source until a candidate makes it unfold by one match.
 struct Recursion {
   Term term;
-  Term unfolded;  // a string formula, or null
 };
 
 enum class FactId : std::uint32_t {};
@@ -68,6 +73,7 @@ enum class FactId : std::uint32_t {};
 struct Fact {
   std::variant<std::monostate, Agreement, Search, Match, Numeral, Recursion> claim;
   Terms formulas;  // what arithmetic has been told of it
+  Terms lemmas;    // the string formulas that some of those encode
 };
 
 }  // namespace bobbin::windows

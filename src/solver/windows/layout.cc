@@ -33,9 +33,11 @@ Layout::Leaf Layout::leaf(ViewId view) {
   return by_view_[view] = leaves_.back();
 }
 
-std::int64_t Layout::position(Cell cell) const {
-  return cell - std::prev(std::ranges::upper_bound(leaves_, cell, {}, &Leaf::first))->first;
+const Layout::Leaf& Layout::leaf_of(Cell cell) const {
+  return *std::prev(std::ranges::upper_bound(leaves_, cell, {}, &Leaf::first));
 }
+
+std::int64_t Layout::position(Cell cell) const { return cell - leaf_of(cell).first; }
 
 std::vector<Cell> Layout::cells(ViewId view, std::int64_t count) {
   // The positions `from` up to `to` of a view; its position p goes to result[origin + step * p].
@@ -80,7 +82,8 @@ std::vector<Cell> Layout::cells(ViewId view, std::int64_t count) {
   return result;
 }
 
-Layout::Shift Layout::shift(ViewId id, std::int64_t position) const {
+template <class Fork>
+Layout::Shift Layout::descend(ViewId id, std::int64_t position, const Fork& fork) const {
   Shift shift{indices_.zero(), 1};
   while (!views_[id].is_leaf()) {
     context_.budget.poll(4);
@@ -94,8 +97,10 @@ Layout::Shift Layout::shift(ViewId id, std::int64_t position) const {
       shift = {indices_.plus(indices_.minus(view.length, shift.offset), -1), -shift.sign};
     } else if (view.shape == Shape::Choice) {
       part = solver_.truth(view.detail) ? 0 : 1;
+      fork(view, part, shift);
     } else {
       while (part + 1 < view.parts.size() && value(view.starts[part + 1]) <= position) ++part;
+      fork(view, part, shift);
       position -= value(view.starts[part]);
       shift.offset = indices_.minus(shift.offset, view.starts[part]);
     }
@@ -104,9 +109,28 @@ Layout::Shift Layout::shift(ViewId id, std::int64_t position) const {
   return shift;
 }
 
+Layout::Shift Layout::shift(ViewId id, std::int64_t position) const {
+  return descend(id, position, [](const View& /*view*/, std::size_t /*part*/, Shift /*shift*/) {});
+}
+
+Term Layout::shifted(Shift shift, Term index) const {
+  return shift.sign > 0 ? indices_.plus(shift.offset, index) : indices_.minus(shift.offset, index);
+}
+
 Term Layout::down(ViewId view, std::int64_t position, Term index) const {
-  const auto [offset, sign] = shift(view, position);
-  return sign > 0 ? indices_.plus(offset, index) : indices_.minus(offset, index);
+  return shifted(shift(view, position), index);
+}
+
+void Layout::add_guards(ViewId view, std::int64_t position, Term index, Terms& guards) const {
+  descend(view, position, [&](const View& fork, std::size_t part, Shift shift) {
+    if (fork.shape == Shape::Choice) {
+      guards.push_back(part == 0 ? fork.detail : context_.terms.negation(fork.detail));
+      return;
+    }
+    const Term inner = shifted(shift, index);
+    if (part > 0) guards.push_back(indices_.less_equal(fork.starts[part], inner));
+    if (part + 1 < fork.parts.size()) guards.push_back(indices_.less(inner, fork.starts[part + 1]));
+  });
 }
 
 Term Layout::up(ViewId view, std::int64_t position, Term leaf_index) const {

@@ -29,6 +29,7 @@ class Layout {
   // The leaves laid out so far, in the order of their cells.
   const std::vector<Leaf>& leaves() const { return leaves_; }
   Cell size() const { return size_; }
+  const Leaf& leaf_of(Cell cell) const;
   // Within its leaf.
   std::int64_t position(Cell cell) const;
 
@@ -36,6 +37,8 @@ class Layout {
   // in every model that takes the same way down from `position`.
   Term down(ViewId view, std::int64_t position, Term index) const;
   Term up(ViewId view, std::int64_t position, Term leaf_index) const;
+  // Adds the conditions under which `index` takes that way down.
+  void add_guards(ViewId view, std::int64_t position, Term index, Terms& guards) const;
 
  private:
   // leaf index = offset + sign * index
@@ -43,7 +46,11 @@ class Layout {
     Term offset;
     int sign;
   };
+  // Calls fork(view, part, shift) at each join and choice on the way down.
+  template <class Fork>
+  Shift descend(ViewId id, std::int64_t position, const Fork& fork) const;
   Shift shift(ViewId id, std::int64_t position) const;
+  Term shifted(Shift shift, Term index) const;
 
   Context& context_;
   arith::Solver& solver_;

@@ -80,8 +80,8 @@ void refine(Round& round, FactId id, const Agreement& agreement) {
   round.encoding.tell(id, round.terms.implies(agreement.fails, differs));
 }
 
-void refine(Round& round, FactId id, Recursion& recursion) {
-  if (recursion.unfolded) return;
+void refine(Round& round, FactId id, const Recursion& recursion) {
+  if (!round.encoding[id].lemmas.empty()) return;
   Candidate& candidate = round.candidate;
   const Term term = recursion.term;
   std::array<Word, 3> operands;
@@ -90,13 +90,11 @@ void refine(Round& round, FactId id, Recursion& recursion) {
   const Word wanted =
       words::replace_all(round.context.budget, operands[0], operands[1], operands[2]);
   if (candidate.word(round.encoding.code(term).view) == wanted) return;
-  const Term unfolded = unfold(round.terms, term);
-  round.encoding.tell(id, round.encoding.encode(unfolded).term);
-  recursion.unfolded = unfolded;
+  round.encoding.tell_encoded(id, unfold(round.terms, term));
 }
 
 void refine(Round& round, const std::vector<FactId>& ids) {
-  refine_each<Numeral>(round, ids);
+  refine_numerals(round, ids);
   std::map<ViewId, std::vector<FactId>> matches;
   for (const FactId id : ids) {
     if (const auto* match = std::get_if<Match>(&round.encoding[id].claim))

@@ -17,12 +17,12 @@ struct Round {
 };
 
 // These two first choose free letters to suit the facts.
-void refine(Round& round, FactId id, const Numeral& numeral);
+void refine_numerals(Round& round, const std::vector<FactId>& ids);
 // The facts are all about one view.
 void refine_matches(Round& round, const std::vector<FactId>& ids);
 
 void refine(Round& round, FactId id, const Search& search);
-void refine(Round& round, FactId id, Recursion& recursion);
+void refine(Round& round, FactId id, const Recursion& recursion);
 // For an agreement that fails; Candidate::tell_clashes() sees to those that hold.
 void refine(Round& round, FactId id, const Agreement& agreement);
 

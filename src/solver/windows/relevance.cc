@@ -53,8 +53,7 @@ Relevant relevant_part(Context& context, arith::Solver& solver, Encoding& encodi
       relevant.facts.push_back(id);
       const Fact& fact = encoding[id];
       arithmetic.insert(arithmetic.end(), fact.formulas.begin(), fact.formulas.end());
-      const auto* recursion = std::get_if<Recursion>(&fact.claim);
-      if (recursion != nullptr && recursion->unfolded) strings.push_back(recursion->unfolded);
+      strings.insert(strings.end(), fact.lemmas.begin(), fact.lemmas.end());
     }
     return true;
   });

@@ -47,7 +47,7 @@ ViewId Encoding::replace_all(Term term) {
                   {Range::of(from), static_cast<std::int32_t>(term[2].word()[0] - from)});
   }
   const ViewId result = new_source(term);
-  const FactId fact = add_fact(Recursion{term, {}});
+  const FactId fact = add_fact(Recursion{term});
   if (known) {
     const Term matches = indices_.fresh("matches");
     const Term taken = terms_.times(term[1].word().size(), matches);
@@ -65,7 +65,7 @@ ViewId Encoding::from_int(Term term) {
   const Term value = term_of(term[0]);
   const Term empty = indices_.less_equal(views_.length(view), indices_.zero());
   const Term first = views_.letter(view, indices_.zero());
-  add_fact(Numeral{view, value, true},
+  add_fact(Numeral{term, view, value},
            {terms_.equal(empty, indices_.less(value, indices_.zero())),
             terms_.any({indices_.less_equal(views_.length(view), indices_.number(1)),
                         indices_.in_range(first, {'1', '9'})})});

@@ -13,13 +13,26 @@ namespace {
 constexpr std::int64_t kFirstBound = 32;
 constexpr Steps kFirstBoundedEffort = 200'000;
 
+// Leaves room for the literals side by side, since packing them more tightly is hard.
+std::uint64_t first_bound(TermSpan goal) {
+  std::uint64_t bound = kFirstBound;
+  visit_subterms(goal, [&](Term term) {
+    for (const Term child : term.children()) {
+      if (child.is(Kind::StringValue)) bound += child.word().size();
+    }
+    return true;
+  });
+  return bound;
+}
+
 class Windows : public Procedure {
  public:
   Windows(Context& context, TermSpan goal)
       : context_(context),
         goal_(goal.begin(), goal.end()),
         solver_(context),
-        encoding_(context, solver_) {}
+        encoding_(context, solver_),
+        bound_(first_bound(goal)) {}
 
   Outcome run() override {
     for (; encoded_ < goal_.size(); ++encoded_) solver_.add(encoding_.encode(goal_[encoded_]).term);
@@ -92,7 +105,7 @@ class Windows : public Procedure {
   Encoding encoding_;
   std::size_t encoded_ = 0;
   TermSet confined_;
-  Integer bound_ = kFirstBound;
+  Integer bound_;
   Steps bounded_effort_ = kFirstBoundedEffort;
   std::optional<Model> witness_;
 };

@@ -1,0 +1,24 @@
+// The linear constraints on str.to_int in a conjunction, as rows over tracks of digits.
+//
+// A track is a string of digits. The literals around it become weights: the value of "66" y "4"
+// is 660 * 10^|y| + 10 * y + 4.
+#pragma once
+
+#include "solver/digits/columns.h"
+#include "solver/digits/languages.h"
+
+namespace bobbin::digits {
+
+// Whether the literal compares a sum that has a str.to_int among several addends.
+bool adds_numerals(Term literal);
+
+// Leaves out what is too large, and numerals that may hold other letters than digits.
+struct System {
+  System(Context& context, TermSpan goal, Languages& languages);
+
+  Terms tracks;
+  std::vector<Row> rows;  // the exact ones first
+  Terms limits;           // of the rows
+};
+
+}  // namespace bobbin::digits

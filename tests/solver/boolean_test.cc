@@ -1,0 +1,57 @@
+#include "solver/boolean/boolean_search.h"
+#include "solver/random_goals.h"
+
+namespace bobbin {
+namespace {
+
+struct Fixture : test::Fixture {
+  Fixture() : test::Fixture(make_boolean_search) {}
+
+  Term x_in(Kind repeat, std::initializer_list<int> bounds = {}) {
+    Terms operands{make(Kind::ToRegex, {y})};
+    for (const int bound : bounds) operands.push_back(number(bound));
+    return make(Kind::InRegex, {x, terms.make(repeat, operands)});
+  }
+  Term has_length(Term string, int length) {
+    return terms.equal(terms.length(string), number(length));
+  }
+};
+
+TEST_CASE("the Boolean search agrees with brute force and with planted witnesses") {
+  CHECK(test::check_on_random_goals(make_boolean_search, test::rounds(150), 200'000) >= 75);
+}
+
+TEST_CASE_FIXTURE(Fixture, "the Boolean search unfolds repeats of a variable") {
+  CHECK(refutes({x_in(Kind::ReStar), has_length(y, 2), has_length(x, 7)}));
+  CHECK(refutes({x_in(Kind::ReLoop, {2, 3}), has_length(y, 2), has_length(x, 8)}));
+  CHECK(refutes({no(x_in(Kind::ReStar)), terms.equal(x, y)}));
+  const Term starts_so = make(Kind::PrefixOf, {text(U"ab"), y});
+  CHECK(witness_for_x({x_in(Kind::ReLoop, {2, 3}), starts_so, has_length(y, 2),
+                       has_length(x, 6)}) == U"ababab");
+}
+
+TEST_CASE_FIXTURE(Fixture, "the Boolean search reads a range with variable ends") {
+  const Term in_range = make(Kind::InRegex, {x, make(Kind::ReRange, {y, text(U"c")})});
+  CHECK(refutes({in_range, terms.less(make(Kind::ToCode, {x}), make(Kind::ToCode, {y}))}));
+  CHECK(witness_for_x({in_range, make(Kind::PrefixOf, {text(U"c"), y})}) == U"c");
+}
+
+// Each link forces the next variable to start with "a".
+TEST_CASE_FIXTURE(Fixture, "the Boolean search follows a chain of thousands of atoms") {
+  const auto starts = [&](Term string, WordView word) {
+    return make(Kind::PrefixOf, {text(word), string});
+  };
+  Terms formulas{starts(x, U"a")};
+  Term last = x;
+  for (int link = 0; link < 700; ++link) {
+    const Term next = terms.variable(Sort::String, "next");
+    formulas.push_back(terms.any({starts(last, U"b"), starts(next, U"aa"), starts(next, U"ab")}));
+    last = next;
+  }
+  CHECK(witness_for_x(formulas).starts_with(U"a"));
+  formulas.push_back(no(starts(last, U"a")));
+  CHECK(refutes(formulas));
+}
+
+}  // namespace
+}  // namespace bobbin
