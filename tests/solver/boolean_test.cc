@@ -36,6 +36,18 @@ TEST_CASE_FIXTURE(Fixture, "the Boolean search reads a range with variable ends"
   CHECK(witness_for_x({in_range, make(Kind::PrefixOf, {text(U"c"), y})}) == U"c");
 }
 
+TEST_CASE_FIXTURE(Fixture, "the Boolean search carries constraints along equations") {
+  const Term z = terms.variable(Sort::String, "z");
+  const Term either =
+      terms.any({terms.equal(x, y), terms.all({terms.equal(x, z), terms.equal(z, y)})});
+  const auto ends = [&](Term string, WordView word) {
+    return make(Kind::SuffixOf, {text(word), string});
+  };
+  CHECK(refutes({either, ends(x, U"a"), ends(y, U"b")}));
+  CHECK(refutes({either, ends(x, U"ba"), no(ends(y, U"a"))}));
+  CHECK(witness_for_x({either, ends(y, U"ba"), no(terms.equal(x, z))}).ends_with(U"ba"));
+}
+
 // Each link forces the next variable to start with "a".
 TEST_CASE_FIXTURE(Fixture, "the Boolean search follows a chain of thousands of atoms") {
   const auto starts = [&](Term string, WordView word) {

@@ -3,10 +3,10 @@
 
 #include <doctest/doctest.h>
 
-#include "solver/preprocess.h"
 #include "support/seeded.h"
 #include "term/evaluator.h"
 #include "term/printer.h"
+#include "term/rewriter.h"
 
 namespace bobbin::test {
 
@@ -21,11 +21,17 @@ struct Fixture {
 
   // In turns that start very short, so that every stage is cut off somewhere.
   std::optional<Outcome> solve(const Terms& formulas, Steps most = 10'000'000) {
-    const auto procedure = make_procedure(context, normalised(context, formulas));
+    Terms goal;
+    for (const Term formula : formulas) goal.push_back(rewrite(context, formula));
+    const auto procedure = make_procedure(context, goal);
     if (!procedure) return Unknown{"unsuited"};
     std::optional<Outcome> outcome;
     for (Steps turn = 10; !outcome && turn < most; turn += turn / 2) {
-      context.budget.within(turn, [&] { outcome = procedure->run(); });
+      try {
+        context.budget.within(turn, [&] { outcome = procedure->run(); });
+      } catch (const GaveUp& failure) {
+        return Unknown{failure.what()};
+      }
     }
     return outcome;
   }

@@ -8,6 +8,7 @@
 
 #include "solver/atoms.h"
 #include "solver/boolean/axioms.h"
+#include "solver/boolean/equalities.h"
 #include "solver/boolean/skeleton.h"
 #include "solver/boolean/theory.h"
 #include "term/evaluator.h"
@@ -16,6 +17,8 @@ namespace bobbin {
 namespace {
 
 constexpr int kMaxRefinements = 2000;
+// About what the next assignment costs.
+constexpr Steps kStepsPerComponent = 200;
 
 class BooleanSearch : public Procedure {
  public:
@@ -62,6 +65,9 @@ class BooleanSearch : public Procedure {
 
   // Returns a witness, or else makes sure that the skeleton proposes something else.
   std::optional<Model> examine(const Skeleton::Assignment& assignment) {
+    const std::vector<Terms> conflicts = equality_conflicts(context_, assignment.literals);
+    for (const Terms& conflict : conflicts) learn(conflict);
+    if (!conflicts.empty()) return std::nullopt;
     const std::vector<Theory::Component> components = theory_.components(assignment.literals);
     for (int rounds = 1; rounds <= patience_; ++rounds) {
       if (learn_conflicts(components, rounds)) return std::nullopt;
@@ -86,15 +92,25 @@ class BooleanSearch : public Procedure {
     return std::nullopt;
   }
 
+  void learn(TermSpan conflict) {
+    skeleton_.exclude(conflict);
+    context_.statistics.add("boolean.conflicts");
+  }
+
+  // After the first conflict, it looks for more only about as long as starting anew would take.
   bool learn_conflicts(const std::vector<Theory::Component>& components, int rounds) {
-    return std::ranges::any_of(components, [&](const Theory::Component& component) {
-      if (!component.has_strings) return false;
+    std::optional<Steps> end;
+    const Steps start = context_.budget.steps();
+    for (const Theory::Component& component : components) {
+      if (end && context_.budget.steps() > *end) break;
+      if (!component.has_strings) continue;
       const std::optional<Outcome>& outcome = theory_.attempt(component.literals, rounds).outcome;
-      if (!outcome || !std::holds_alternative<Unsat>(*outcome)) return false;
-      skeleton_.exclude(theory_.conflict(component.literals, given_));
-      context_.statistics.add("boolean.conflicts");
-      return true;
-    });
+      if (!outcome || !std::holds_alternative<Unsat>(*outcome)) continue;
+      learn(theory_.conflict(component.literals, given_));
+      if (!end)
+        end = (2 * context_.budget.steps()) - start + (kStepsPerComponent * components.size());
+    }
+    return end.has_value();
   }
 
   // Takes a rejected candidate if there is nothing better, and then returns false.

@@ -10,6 +10,8 @@ namespace bobbin {
 namespace digits {
 namespace {
 
+constexpr int kFirstBound = 16;
+
 class Digits : public Procedure {
  public:
   Digits(Context& context, TermSpan goal)
@@ -17,8 +19,8 @@ class Digits : public Procedure {
 
   Outcome run() override {
     if (!columns_) prepare();
-    while (solver_.check()) {
-      if (system_->rows.empty()) return Unknown{};
+    if (system_->rows.empty()) return solver_.check() ? Outcome(Unknown{}) : Unsat{};
+    while (propose_lengths()) {
       context_.statistics.add("digits.trials");
       const auto result = try_lengths(context_, solver_, *system_, *columns_);
       if (const auto* numerals = std::get_if<std::vector<Word>>(&result))
@@ -59,6 +61,18 @@ class Digits : public Procedure {
     columns_.emplace(context_, std::move(automata), system_->rows);
   }
 
+  // Short ones first, or the lemmas might drive one numeral to ever greater lengths.
+  bool propose_lengths() {
+    TermStore& terms = context_.terms;
+    for (;; bound_ *= 2) {
+      Terms bounds;
+      for (const Term track : system_->tracks)
+        bounds.push_back(terms.less_equal(terms.length(track), terms.integer(bound_)));
+      if (solver_.check(bounds)) return true;
+      if (solver_.core().empty() || !solver_.check()) return false;
+    }
+  }
+
   Outcome candidate(const std::vector<Word>& numerals) {
     Model model;
     for (const Term variable : variables_of(goal_)) {
@@ -85,6 +99,7 @@ class Digits : public Procedure {
   std::optional<Languages> languages_;
   std::optional<System> system_;
   std::optional<Columns> columns_;
+  Integer bound_ = kFirstBound;
 };
 
 }  // namespace
