@@ -6,7 +6,10 @@ function(bobbin_layer folder)
   add_library(bobbin_${folder} STATIC ${sources})
   target_include_directories(bobbin_${folder} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>
                                                      $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
-  target_precompile_headers(bobbin_${folder} REUSE_FROM precompiled)
+  # The first layer stands alone, without the libraries whose headers are precompiled.
+  if(BOBBIN_LAYERS)
+    target_precompile_headers(bobbin_${folder} REUSE_FROM precompiled)
+  endif()
   list(TRANSFORM BOBBIN_LAYERS PREPEND bobbin_ OUTPUT_VARIABLE below)
   target_link_libraries(bobbin_${folder} PUBLIC ${below} ${ARGN})
   set(BOBBIN_LAYERS ${folder} ${BOBBIN_LAYERS} PARENT_SCOPE)

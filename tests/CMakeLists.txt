@@ -18,6 +18,8 @@ foreach(folder IN LISTS BOBBIN_LAYERS)
   endif()
 endforeach()
 
+target_link_libraries(test_propmodel PRIVATE Bobbin::abseil) # for the precompiled headers' flags
+
 # These write their terms in SMT-LIB.
 target_link_libraries(test_term PRIVATE bobbin_smtlib)
 target_link_libraries(test_solver PRIVATE bobbin_smtlib)
