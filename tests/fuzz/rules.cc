@@ -1,7 +1,8 @@
 // Watches the rewriter at work on random terms and on mutants of each rule's examples. Each step
 // must keep the value under random models, and cvc5 must find no model that tells the two sides
 // apart. Every rule must fire.
-#include <cstdio>
+#include <fmt/format.h>
+
 #include <map>
 
 #include "fuzz/campaigns.h"
@@ -116,11 +117,10 @@ class RuleJudge {
   int finish() {
     constexpr std::uint64_t kEnoughForAll = 5'000;
     for (const auto& [rule, count] : fired_) {
-      std::printf("%-28s %8llu\n", std::string(rule).c_str(),
-                  static_cast<unsigned long long>(count));
+      fmt::print("{:28}{:>9}\n", rule, count);
       if (count == 0 && settings_.count >= kEnoughForAll) ++faults_;
     }
-    std::printf("cvc5 answered %llu queries\n", static_cast<unsigned long long>(peer_.answers()));
+    fmt::print("cvc5 answered {} queries\n", peer_.answers());
     return faults_;
   }
 
@@ -158,9 +158,8 @@ class RuleJudge {
 
   void report(const Step& step) {
     ++faults_;
-    std::printf("; seed %llu, rule %s\n  %s\n  %s\n", static_cast<unsigned long long>(seed_),
-                std::string(step.rule).c_str(), to_string(step.before).c_str(),
-                to_string(step.after).c_str());
+    fmt::print("; seed {}, rule {}\n  {}\n  {}\n", seed_, step.rule, to_string(step.before),
+               to_string(step.after));
   }
 
   const Settings& settings_;
