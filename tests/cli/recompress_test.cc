@@ -2,6 +2,7 @@
 
 #include <doctest/doctest.h>
 
+#include <map>
 #include <sstream>
 
 #include "cli/recompress/printer.h"
@@ -111,6 +112,46 @@ TEST_CASE("auto shows commands that reach the same solution when typed") {
   CHECK(dialogue(kExample, "(BlockComp A) auto").find("solution found") != std::string::npos);
   CHECK(dialogue(script(R"((assert (= (str.++ x "a") (str.++ "b" x))))"), "auto") ==
         "no minimal solution\n");
+}
+
+TEST_CASE("auto finishes equations that have a planted solution, from the start or from a case") {
+  for (int round = 0; round < test::rounds(30); ++round) {
+    Random random = test::random_for(round);
+    std::string word(random.between(6, 16), 'a');
+    for (char& letter : word) letter = random.pick(std::string_view("aabc"));
+    std::map<char, std::string> values;
+    for (const char name : {'X', 'Y', 'Z'}) {
+      values[name] = word.substr(random.below(word.size()), random.between(1, 4));
+    }
+    std::array<std::string, 2> sides;
+    std::string file = "(AreEqual";
+    for (std::string& side : sides) {
+      file += " (";
+      for (std::size_t at = 0; at < word.size();) {
+        const char name = random.pick(std::string_view("XYZ"));
+        const bool fits = word.substr(at).starts_with(values[name]);
+        side += fits ? name : word[at];
+        file += fits ? std::string("(Var ") + name + ") " : std::string{word[at], ' '};
+        at += fits ? values[name].size() : 1;
+      }
+      file += ")";
+    }
+    const std::string output =
+        dialogue(file + ")", round % 2 == 0 ? "auto" : "(BlockComp a)\nauto");
+    INFO(file);
+    const std::size_t found = output.rfind("solution found");
+    REQUIRE(found != std::string::npos);
+    const auto spelt = [&](const std::string& side) {
+      std::string text;
+      for (const char symbol : side) {
+        const std::size_t at = output.find(std::string{'\n', symbol} + " = \"", found) + 6;
+        text +=
+            symbol >= 'a' ? std::string(1, symbol) : output.substr(at, output.find('"', at) - at);
+      }
+      return text;
+    };
+    REQUIRE(spelt(sides[0]) == spelt(sides[1]));
+  }
 }
 
 TEST_CASE("auto ends on a refuted state when a time limit replaces its step limit") {

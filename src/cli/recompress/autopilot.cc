@@ -1,17 +1,17 @@
 // The automatic pass keeps exponents symbolic, under rows that no Subst can express. So it serves
-// here only to refute. The steps shown come from a second search, over the user's own commands, in
-// which every index gets a number straight after its BlockComp: the small solutions of the rows
-// that the ends of the equation force.
+// here only to refute. The steps shown come from a search over the user's own commands, in which
+// every index gets a number straight after its BlockComp: the small solutions of the rows that the
+// ends of the equation force. At each state without indices it first tries to follow a solution
+// of the solver's, which usually ends the search at once.
 #include "cli/recompress/autopilot.h"
 
 #include <set>
 
-#include "cli/recompress/printer.h"
+#include "cli/recompress/follower.h"
 #include "equations/branch_search.h"
 #include "equations/rows.h"
 #include "recompression/normal_form.h"
 #include "recompression/solution.h"
-#include "recompression/substitution.h"
 
 namespace bobbin::recompress {
 namespace {
@@ -20,38 +20,15 @@ using words::Branch;
 using words::Index;
 using words::State;
 
-struct Route {
-  State state;
-  std::vector<words::Pair> compressed;
-  std::vector<std::string> commands;
-};
-
 Branch branch_at(const Route& route) {
   Branch branch{.state = route.state, .compressed = route.compressed};
   unsettle_blocks(branch);
   return branch;
 }
 
-// Nothing if that empties a block which the user has compressed further.
-std::optional<Route> with_indices(Route route, const words::Point& point) {
-  while (judge(route.state) != words::Verdict::Solved) {
-    const std::vector<Index> open = live_indices(route.state);
-    if (open.empty()) break;
-    const std::int64_t value = point[open[0]];
-    route.commands.push_back("(Subst " + route.state.indices[open[0]] + " ((const " +
-                             std::to_string(value) + ")))");
-    try {
-      route.state = substitute_index(std::move(route.state), open[0], words::Linear::number(value));
-    } catch (const words::IncorrectStep&) {
-      return std::nullopt;
-    }
-  }
-  return route;
-}
-
 class Autopilot {
  public:
-  explicit Autopilot(Budget& budget) : budget_(budget) {}
+  explicit Autopilot(Context& context) : context_(context), budget_(context.budget) {}
 
   std::optional<std::vector<std::string>> run(const State& state) {
     constexpr std::size_t kMostOpenRoutes = 100'000;
@@ -65,11 +42,13 @@ class Autopilot {
           image_is_refuted(budget_, branch)) {
         continue;
       }
-      if (live_indices(route->state).empty()) {
-        compress(std::move(*route));
-      } else {
+      if (!live_indices(route->state).empty()) {
         choose_indices(std::move(*route), branch);
+        continue;
       }
+      Followed followed = follow_solver(context_, *route);
+      if (followed.route) return std::move(followed.route->commands);
+      if (!followed.refuted) compress(std::move(*route));
     }
     if (!complete_) throw GaveUp("exponents that it could not choose");
     return std::nullopt;
@@ -106,26 +85,19 @@ class Autopilot {
     const std::optional<words::Pair> step = choose_step(branch_at(route));
     complete_ &= step.has_value();
     if (!step) return;
-    const std::string first = constant_text(route.state, step->first);
-    route.commands.push_back(step->first == step->second
-                                 ? "(BlockComp " + first + ")"
-                                 : "(PairComp " + first + " " +
-                                       constant_text(route.state, step->second) + ")");
-    route.compressed.push_back(*step);
     const std::size_t size = total_size(route.state.equations);
     const std::shared_ptr<words::Cases> cases =
         take_step(budget_, std::exchange(route.state, {}), *step, words::PairOrder::MostPops);
-    const auto next = [cases, route = std::move(route),
-                       number = 0]() mutable -> std::optional<Route> {
+    const auto next = [cases, step = *step, route = std::move(route),
+                       number = std::size_t{0}]() mutable -> std::optional<Route> {
       std::optional<State> state = cases->next();
       if (!state) return std::nullopt;
-      Route child{std::move(*state), route.compressed, route.commands};
-      child.commands.push_back("(Pick " + std::to_string(++number) + ")");
-      return child;
+      return with_case(route, step, ++number, std::move(*state));
     };
     frontier_.add(next, 2, size);
   }
 
+  Context& context_;
   Budget& budget_;
   words::Frontier<Route> frontier_;
   bool complete_ = true;  // no route was given up
@@ -146,8 +118,8 @@ bool is_refuted(Context& context, const State& state) {
 }  // namespace
 
 std::optional<std::vector<std::string>> find_steps(Context& context, const State& state) {
-  if (is_refuted(context, state)) return std::nullopt;
-  return Autopilot(context.budget).run(state);
+  if (!live_indices(state).empty() && is_refuted(context, state)) return std::nullopt;
+  return Autopilot(context).run(state);
 }
 
 }  // namespace bobbin::recompress

@@ -7,6 +7,7 @@
 #include "cli/recompress/autopilot.h"
 #include "cli/recompress/printer.h"
 #include "cli/recompress/reader.h"
+#include "cli/recompress/route.h"
 #include "recompression/normal_form.h"
 #include "recompression/solution.h"
 #include "recompression/substitution.h"
@@ -20,7 +21,6 @@ using words::IncorrectStep;
 using words::State;
 using words::Verdict;
 
-constexpr std::size_t kMostCases = 20'000;
 constexpr Steps kAutoSteps = 50'000'000;  // unless there is a time limit
 
 constexpr std::string_view kHelp = R"((PairComp C1 C2)   compress the pair C1 C2, and list the cases
