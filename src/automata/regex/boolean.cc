@@ -15,7 +15,7 @@ constexpr std::size_t kShortList = 12;
 
 void sort_by_id(Regexes& regexes) {
   std::ranges::sort(regexes, {}, &Node::id);
-  regexes.erase(std::unique(regexes.begin(), regexes.end()), regexes.end());
+  regexes.erase(std::ranges::unique(regexes).begin(), regexes.end());
 }
 
 Regexes flattened(std::span<const Regex> regexes, Op op, Regex neutral) {
