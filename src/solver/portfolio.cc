@@ -8,10 +8,11 @@
 namespace bobbin {
 namespace {
 
-// A procedure that starts afresh loses its earlier turns, so turns grow fast.
-Steps turn_length(Steps first_turn, int round) {
-  constexpr int kLastGrowingRound = 16;
-  return first_turn << (2U * static_cast<unsigned>(std::min(round, kLastGrowingRound)));
+// Most goals are easy for some procedure, so the first round is short. One that starts afresh
+// loses its earlier turns, so turns grow fast.
+Steps turn_length(Steps share, int round) {
+  constexpr int kLastGrowingRound = 17;
+  return (share / 4) << (2U * static_cast<unsigned>(std::min(round, kLastGrowingRound)));
 }
 
 }  // namespace
@@ -32,11 +33,8 @@ std::optional<Outcome> Portfolio::take_turn(Runner& runner) {
     if (!runner.procedure) runner.procedure = runner.row->make(context_, goal_);
     if (!runner.procedure) return Unknown{};
     const Statistics::Timer timer(context_.statistics, std::string(runner.row->name) + ".seconds");
-    const Steps before = context_.budget.steps();
-    context_.budget.within(turn_length(runner.row->first_turn, rounds_),
+    context_.budget.within(turn_length(runner.row->share, rounds_),
                            [&] { outcome = runner.procedure->run(); });
-    context_.statistics.add(std::string(runner.row->name) + ".steps",
-                            static_cast<std::int64_t>(context_.budget.steps() - before));
   } catch (const GaveUp& failure) {
     return Unknown{failure.what()};
   }

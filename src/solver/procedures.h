@@ -19,7 +19,7 @@ struct ProcedureRow {
   std::string_view name;
   MakeProcedure make;
   Offered offered;
-  Steps first_turn;  // later turns grow in proportion
+  Steps share;  // its second turn; each is four times as long as the one before
 };
 
 // In the order of their turns.

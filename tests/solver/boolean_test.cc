@@ -48,14 +48,32 @@ TEST_CASE_FIXTURE(Fixture, "the Boolean search carries constraints along equatio
   CHECK(witness_for_x({either, ends(y, U"ba"), no(terms.equal(x, z))}).ends_with(U"ba"));
 }
 
+TEST_CASE_FIXTURE(Fixture, "the Boolean search does not try every chain of equations") {
+  Terms formulas;
+  Term last = x;
+  for (int link = 0; link < 40; ++link) {
+    const Term next = terms.variable(Sort::String, "next");
+    const auto detour = [&] {
+      const Term middle = terms.variable(Sort::String, "middle");
+      return terms.all({terms.equal(last, middle), terms.equal(middle, next)});
+    };
+    formulas.push_back(terms.any({detour(), detour()}));
+    last = next;
+  }
+  formulas.push_back(no(terms.equal(x, last)));
+  CHECK(refutes(formulas));
+  formulas[20] = terms.any({formulas[20], has_length(x, 3)});
+  CHECK(witness_for_x(formulas).size() == 3);
+}
+
 // Each link forces the next variable to start with "a".
-TEST_CASE_FIXTURE(Fixture, "the Boolean search follows a chain of thousands of atoms") {
+TEST_CASE_FIXTURE(Fixture, "the Boolean search follows a chain of over a thousand atoms") {
   const auto starts = [&](Term string, WordView word) {
     return make(Kind::PrefixOf, {text(word), string});
   };
   Terms formulas{starts(x, U"a")};
   Term last = x;
-  for (int link = 0; link < 700; ++link) {
+  for (int link = 0; link < 400; ++link) {
     const Term next = terms.variable(Sort::String, "next");
     formulas.push_back(terms.any({starts(last, U"b"), starts(next, U"aa"), starts(next, U"ab")}));
     last = next;

@@ -164,7 +164,7 @@ class BooleanSearch : public Procedure {
   std::optional<Skeleton::Assignment> assignment_;
   Terms hints_;       // assumed while they can be, to follow up the last candidate
   Term put_off_;      // guards the clauses that put conjunctions off
-  int patience_ = 2;  // the rounds that a conjunction gets
+  int patience_ = 3;  // the rounds that a conjunction gets
   int refinements_ = 0;
   std::string gap_;  // why some conjunction was excluded without a refutation
 };

@@ -14,6 +14,9 @@ constexpr std::size_t kMostConflicts = 100;
 // Each constraint is held against so many different ones on the same class.
 constexpr std::size_t kMostPartners = 12;
 constexpr Steps kStepsPerPair = 3000;
+constexpr std::size_t kLongestPlainChain = 6;
+
+Term other_side(Term equation, Term side) { return equation[equation[0] == side ? 1 : 0]; }
 
 // The strings, joined by their equations.
 class Classes {
@@ -33,7 +36,7 @@ class Classes {
     return roots_.at(string);
   }
 
-  // The equations that make two members of a class equal.
+  // The equations that make two members of a class equal, in order from the second.
   Terms chain(Term from, Term to) {
     const TermMap<Term> arrivals = explore(from, to);
     Terms equations;
@@ -42,8 +45,6 @@ class Classes {
   }
 
  private:
-  static Term other_side(Term equation, Term side) { return equation[equation[0] == side ? 1 : 0]; }
-
   TermMap<Term> explore(Term start, Term target) {
     TermMap<Term> arrivals{{start, {}}};
     Terms queue{start};
@@ -86,6 +87,21 @@ class Exclusions {
   HashMap<std::pair<Term, Term>, bool> known_;
 };
 
+// There can be exponentially many chains between two strings. New equations between the start and
+// each string on the way let one conflict serve all chains with a link in common (Bryant and Velev,
+// "Boolean Satisfiability with Transitivity Constraints", 2002).
+void add_shortcuts(TermStore& terms, Term start, Term disequality, const Terms& chain,
+                   std::vector<Terms>& conflicts) {
+  Term reached = other_side(chain[0], start);
+  Term so_far = chain[0];
+  for (const Term link : TermSpan(chain).subspan(1)) {
+    reached = other_side(link, reached);
+    const Term further = link == chain.back() ? disequality[0] : terms.equal(start, reached);
+    conflicts.push_back({so_far, link, terms.negation(further)});
+    so_far = further;
+  }
+}
+
 struct Constraint {
   Term literal;
   Membership membership;
@@ -106,7 +122,12 @@ std::vector<Terms> equality_conflicts(Context& context, TermSpan literals) {
     if (!membership) {
       if (!atom.is(Kind::Equal) || atom == literal) continue;
       if (classes.root(atom[0]) != classes.root(atom[1])) continue;
-      conflicts.emplace_back(classes.chain(atom[0], atom[1])).push_back(literal);
+      Terms chain = classes.chain(atom[0], atom[1]);
+      if (chain.size() > kLongestPlainChain) {
+        add_shortcuts(context.terms, atom[1], literal, chain, conflicts);
+      } else {
+        conflicts.emplace_back(std::move(chain)).push_back(literal);
+      }
       continue;
     }
     if (atom != literal)
