@@ -8,6 +8,12 @@
 namespace bobbin {
 namespace {
 
+Steps share_of(const ProcedureRow& row, TermSpan goal) {
+  constexpr Steps kHandicap = 8;
+  return row.is_ill_suited != nullptr && row.is_ill_suited(goal) ? row.share / kHandicap
+                                                                 : row.share;
+}
+
 // Most goals are easy for some procedure, so the first round is short. One that starts afresh
 // loses its earlier turns, so turns grow fast.
 Steps turn_length(Steps share, int round) {
@@ -30,10 +36,13 @@ Portfolio::Portfolio(Context& context, TermSpan goal, Origin origin)
 std::optional<Outcome> Portfolio::take_turn(Runner& runner) {
   std::optional<Outcome> outcome;
   try {
-    if (!runner.procedure) runner.procedure = runner.row->make(context_, goal_);
+    if (!runner.procedure) {
+      runner.procedure = runner.row->make(context_, goal_);
+      runner.share = share_of(*runner.row, goal_);
+    }
     if (!runner.procedure) return Unknown{};
     const Statistics::Timer timer(context_.statistics, std::string(runner.row->name) + ".seconds");
-    context_.budget.within(turn_length(runner.row->share, rounds_),
+    context_.budget.within(turn_length(runner.share, rounds_),
                            [&] { outcome = runner.procedure->run(); });
   } catch (const GaveUp& failure) {
     return Unknown{failure.what()};

@@ -32,6 +32,7 @@ class Portfolio {
   struct Runner {
     const ProcedureRow* row;
     std::unique_ptr<Procedure> procedure;  // made at its first turn
+    Steps share = 0;
     bool finished = false;
   };
 

@@ -24,7 +24,7 @@ std::span<const ProcedureRow> procedure_table() {
       {"ends",          words::make_ends,            Offered::Conjunctions,   5'000},
       {"guess",         make_guess,                  Offered::Goals,         40'000},
       {"straight-line", make_straight_line,          Offered::Conjunctions, 100'000},
-      {"windows",       make_windows,                Offered::Goals,        200'000},
+      {"windows",       make_windows,                Offered::Goals,        200'000, has_transduction},
       {"length-lemmas", words::make_length_lemmas,   Offered::Conjunctions,  30'000},
       {"letter-counts", words::make_letter_counting, Offered::Conjunctions,   5'000},
       {"boolean",       make_boolean_search,         Offered::Goals,        200'000},

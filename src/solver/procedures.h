@@ -20,6 +20,8 @@ struct ProcedureRow {
   MakeProcedure make;
   Offered offered;
   Steps share;  // its second turn; each is four times as long as the one before
+  // Whether it seldom decides a goal like this one, and so gets shorter turns. May be null.
+  bool (*is_ill_suited)(TermSpan goal) = nullptr;
 };
 
 // In the order of their turns.

@@ -66,6 +66,15 @@ TEST_CASE_FIXTURE(Fixture, "the Boolean search does not try every chain of equat
   CHECK(witness_for_x(formulas).size() == 3);
 }
 
+TEST_CASE_FIXTURE(Fixture, "the Boolean search compares str.to_int with constants exactly") {
+  const Term value = make(Kind::ToInt, {x});
+  const Term within =
+      terms.all({terms.less(number(123'456'700), value), terms.less(value, number(123'456'789))});
+  const Term ends_so = make(Kind::SuffixOf, {text(U"88"), x});
+  CHECK(witness_for_x({within, ends_so, has_length(x, 9)}) == U"123456788");
+  CHECK(refutes({within, make(Kind::SuffixOf, {text(U"89"), x})}));
+}
+
 // Each link forces the next variable to start with "a".
 TEST_CASE_FIXTURE(Fixture, "the Boolean search follows a chain of over a thousand atoms") {
   const auto starts = [&](Term string, WordView word) {

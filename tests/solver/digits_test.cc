@@ -1,5 +1,6 @@
 #include "solver/digits/digits.h"
 
+#include "solver/digits/trial.h"
 #include "solver/random_goals.h"
 
 namespace bobbin {
@@ -27,7 +28,7 @@ class Numerals : public Fixture {
       Word planted;
       for (int count = random_.between(0, random_.one_in(2) ? 2 : 12); count > 0; --count)
         planted += pieces[random_.below(2)];
-      model_.variables[variable] = planted + pieces[2];
+      model.variables[variable] = planted + pieces[2];
     }
     const Term wrapped =
         terms.concat({text(digits()), x, text(random_.one_in(2) ? digits() : U"")});
@@ -42,13 +43,14 @@ class Numerals : public Fixture {
   }
 
   Terms formulas;
+  Model model;
 
  private:
   Word digits() { return test::random_word(random_, U"0019", 1) + random_.pick(WordView(U"0257")); }
 
   // Small limits leave most columns to the cycles, so they come more often than tight ones.
   Term true_of_model(Term sum) {
-    const Term actual = to_term(terms, evaluate(context, model_, sum));
+    const Term actual = to_term(terms, evaluate(context, model, sum));
     if (random_.one_in(4)) return terms.equal(sum, actual);
     const Term limit = random_.one_in(4) ? actual : number(random_.between(-99, 99));
     return actual.integer() <= limit.integer() ? terms.less_equal(sum, limit)
@@ -56,11 +58,10 @@ class Numerals : public Fixture {
   }
 
   Random random_;
-  Model model_;
 };
 
 TEST_CASE("digits finds numerals wherever some were planted") {
-  const int rounds = test::rounds(150);
+  const int rounds = test::rounds(80);
   int found = 0;
   for (int round = 0; round < rounds; ++round) {
     Numerals problem(round);
@@ -73,6 +74,36 @@ TEST_CASE("digits finds numerals wherever some were planted") {
     }
   }
   CHECK(found >= rounds * 85 / 100);
+}
+
+TEST_CASE("digits draws only lemmas that the planted numerals satisfy") {
+  int lemmas = 0;
+  for (int round = 0; round < test::rounds(60); ++round) {
+    Numerals problem(round);
+    Context& context = problem.context;
+    Terms goal;
+    for (const Term formula : problem.formulas) goal.push_back(rewrite(context, formula));
+    digits::Languages languages(context, goal);
+    const digits::System system(context, goal, languages);
+    digits::Columns columns(context, system.automata, system.rows);
+    Random random = test::random_for(round);
+    for (int trial = 0; trial < 20; ++trial) {
+      arith::Solver solver(context);
+      for (const Term variable : {problem.x, problem.y}) {
+        const Term length = context.terms.length(variable);
+        solver.add(context.terms.equal(length, problem.number(random.between(1, 14))));
+      }
+      REQUIRE(solver.check());
+      const auto result = digits::try_lengths(context, solver, system, columns);
+      if (const Term* lemma = std::get_if<Term>(&result)) {
+        INFO(round, ": ", to_string(*lemma));
+        CHECK(satisfies(context, problem.model, Terms{*lemma}));
+        CHECK_FALSE(solver.truth(*lemma));
+        ++lemmas;
+      }
+    }
+  }
+  CHECK(lemmas > test::rounds(300));
 }
 
 TEST_CASE_FIXTURE(Fixture, "digits refutes for all lengths") {

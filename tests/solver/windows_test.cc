@@ -70,6 +70,17 @@ TEST_CASE_FIXTURE(Fixture, "windows refutes for all lengths") {
   CHECK(refutes({contains(make(Kind::ToLower, {x}), text(U"A"))}));
 }
 
+TEST_CASE_FIXTURE(Fixture, "windows refutes a long cycle in the order") {
+  Terms formulas;
+  Term last = x;
+  for (int link = 0; link < 50; ++link) {
+    const Term next = terms.variable(Sort::String, "next");
+    formulas.push_back(make(Kind::StringLessEqual, {std::exchange(last, next), next}));
+  }
+  formulas.push_back(make(Kind::StringLess, {last, x}));
+  CHECK(refutes(formulas));
+}
+
 TEST_CASE_FIXTURE(Fixture, "windows finds long witnesses of printable letters") {
   const Term start = make(Kind::IndexOf, {x, text(U"<!--"), number(0)});
   const Term end = make(Kind::IndexOf, {x, text(U"-->"), number(0)});

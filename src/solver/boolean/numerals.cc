@@ -63,19 +63,17 @@ Term number_axiom(Context& context, Term number, Term numeral, const std::set<In
   return terms.any(cases);
 }
 
-bool add_separating_bounds(std::set<Integer>& bounds, const Integer& assumed,
+void add_separating_bounds(std::set<Integer>& bounds, const Integer& assumed,
                            const Integer& actual) {
   const auto [low, high] = std::minmax(assumed, actual);
-  if (low < 0 || digits_of(high) > kMaxDigits) return false;
+  if (low < 0 || digits_of(high) > kMaxDigits) return;
   // The roundest number in (low, high] settles one more digit.
   Integer roundest = 0;
   for (Integer unit = power_of_ten(digits_of(high) - 1); roundest <= low; unit /= 10) {
     roundest = high / unit * unit;
   }
-  const std::size_t before = bounds.size();
   bounds.insert({roundest, actual, actual + 1, assumed, assumed + 1});
   bounds.erase(0);
-  return bounds.size() > before;
 }
 
 }  // namespace bobbin

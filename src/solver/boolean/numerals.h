@@ -14,8 +14,8 @@ Term canonical_numerals(TermStore& terms);
 // Says that `number` and the value of `numeral` are both -1, or lie between the same two bounds.
 Term number_axiom(Context& context, Term number, Term numeral, const std::set<Integer>& bounds);
 
-// Adds bounds that tell two values apart and pin down the actual one. False if none is new.
-bool add_separating_bounds(std::set<Integer>& bounds, const Integer& assumed,
+// Adds bounds that tell two values apart and pin down the actual one.
+void add_separating_bounds(std::set<Integer>& bounds, const Integer& assumed,
                            const Integer& actual);
 
 }  // namespace bobbin

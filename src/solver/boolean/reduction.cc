@@ -39,8 +39,19 @@ Term Reduction::reduce(Term formula) {
     if (term.size() == 0 || !descend(term)) return term;
     Terms children;
     for (const Term child : term.children()) children.push_back(reduced_.at(child));
+    if (term.is(Kind::LessEqual) || term.is(Kind::Equal)) note_comparison(children[0], children[1]);
     return replace(context_.terms.with_children(term, children));
   });
+}
+
+// From a to_int's first refinement on, its comparisons with constants are then exact.
+void Reduction::note_comparison(Term number, Term constant) {
+  const auto found = stand_ins_.find(number);
+  if (found == stand_ins_.end() || !found->second.term.is(Kind::ToInt) || !constant.is_value())
+    return;
+  for (const Integer& bound : {constant.integer(), Integer(constant.integer() + 1)}) {
+    if (bound > 0) found->second.compared.insert(bound);
+  }
 }
 
 Term Reduction::replace(Term term) {
@@ -114,7 +125,9 @@ Term Reduction::unfold(Term variable) {
 Term Reduction::refine_number(Term variable, const Integer& assumed, const Integer& actual) {
   StandIn& stand_in = stand_ins_.at(variable);
   std::set<Integer> bounds = stand_in.bounds;
-  if (!add_separating_bounds(bounds, assumed, actual)) return {};
+  bounds.insert(stand_in.compared.begin(), stand_in.compared.end());
+  add_separating_bounds(bounds, assumed, actual);
+  if (bounds.size() == stand_in.bounds.size()) return {};
   pending_.emplace_back(variable, number_axiom(context_, variable, stand_in.term[0], bounds));
   stand_in.bounds = std::move(bounds);
   return context_.terms.equal(variable, context_.terms.integer(actual));

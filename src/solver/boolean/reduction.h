@@ -18,10 +18,11 @@ bool needs_reduction(Context& context, TermSpan formulas);
 class Reduction {
  public:
   struct StandIn {
-    Term term;                 // with its arguments reduced
-    Term axiom;                // the latest, reduced
-    std::set<Integer> bounds;  // of a to_int: the values at which its axiom tells cases apart
-    bool unfolded = false;     // of a star or a loop
+    Term term;                   // with its arguments reduced
+    Term axiom;                  // the latest, reduced
+    std::set<Integer> bounds;    // of a to_int: the values at which its axiom tells cases apart
+    std::set<Integer> compared;  // of a to_int: the bounds that the formulas put on it
+    bool unfolded = false;       // of a star or a loop
   };
 
   explicit Reduction(Context& context) : context_(context) {}
@@ -37,6 +38,7 @@ class Reduction {
   Term refine(Term variable, const Model& candidate);
 
  private:
+  void note_comparison(Term number, Term constant);
   Term replace(Term term);
   Term unfold(Term variable);
   Term refine_number(Term variable, const Integer& assumed, const Integer& actual);

@@ -53,12 +53,10 @@ class Digits : public Procedure {
       solver_.add(formula);
       for (const Term fact : facts.about(formula)) solver_.add(fact);
     }
-    std::vector<Automaton> automata;
-    for (const Term track : system_->tracks) {
-      automata.push_back(languages_->of(track));
-      if (automata.back().size() == 0) solver_.add(context_.terms.boolean(false));
-    }
-    columns_.emplace(context_, std::move(automata), system_->rows);
+    // The columns cannot read a track without states.
+    if (std::ranges::count(system_->automata, 0U, &Automaton::size) != 0)
+      solver_.add(context_.terms.boolean(false));
+    columns_.emplace(context_, system_->automata, system_->rows);
   }
 
   // Short ones first, or the lemmas might drive one numeral to ever greater lengths.

@@ -94,6 +94,7 @@ System::System(Context& context, TermSpan goal, Languages& languages) {
     if (adds_numerals(literal) && rows.size() < kMostRows)
       add_row(context, literal, languages, *this);
   }
+  for (const Term track : tracks) automata.push_back(languages.of(track));
 }
 
 }  // namespace bobbin::digits

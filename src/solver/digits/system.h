@@ -17,8 +17,9 @@ struct System {
   System(Context& context, TermSpan goal, Languages& languages);
 
   Terms tracks;
-  std::vector<Row> rows;  // the exact ones first
-  Terms limits;           // of the rows
+  std::vector<Automaton> automata;  // of the tracks
+  std::vector<Row> rows;            // the exact ones first
+  Terms limits;                     // of the rows
 };
 
 }  // namespace bobbin::digits

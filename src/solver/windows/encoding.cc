@@ -112,7 +112,17 @@ Term Encoding::ordered(ViewId a, ViewId b) {
       {indices_.less_equal(indices_.zero(), common), indices_.less_equal(common, views_.length(a)),
        indices_.less_equal(common, views_.length(b)),
        terms_.any({a_ends, b_ends, terms_.negation(indices_.equal(left, right))})});
-  return terms_.any({a_ends, terms_.all({terms_.negation(b_ends), indices_.less(left, right)})});
+  const Term holds =
+      terms_.any({a_ends, terms_.all({terms_.negation(b_ends), indices_.less(left, right)})});
+  solver_.add(terms_.equal(holds, indices_.less_equal(rank(a), rank(b))));
+  return holds;
+}
+
+// A word's place among all that are compared, by which arithmetic knows the order to be transitive.
+Term Encoding::rank(ViewId view) {
+  Term& rank = ranks_[view];
+  if (!rank) rank = indices_.fresh("rank");
+  return rank;
 }
 
 Encoding::Searched Encoding::new_search(ViewId text, ViewId pattern, Term from) {

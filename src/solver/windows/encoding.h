@@ -63,6 +63,7 @@ class Encoding {
   Term agree(ViewId a, ViewId b, Term count, Term fits);
   Term affix(Term term);
   Term ordered(ViewId a, ViewId b);
+  Term rank(ViewId view);
   Term search(ViewId text, ViewId pattern, Term from, bool first);
   Searched new_search(ViewId text, ViewId pattern, Term from);
   Term to_int(Term term);
@@ -87,6 +88,7 @@ class Encoding {
   std::vector<FactId> current_;  // the facts of the term being encoded
   HashSet<std::pair<FactId, Term>> told_;
   HashMap<std::tuple<ViewId, ViewId, Term>, Searched> searches_;
+  HashMap<ViewId, Term> ranks_;
   Terms lengths_;
   std::string ignored_;
 };
