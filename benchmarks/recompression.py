@@ -3,7 +3,7 @@
 
 The families: doubling and nested, whose shortest solutions are exponentially long; mutated, which
 is doubling with patterns in place of the variables; planted, a random word cut up in two ways;
-shuffled, whose sides have nearly the same symbols; regular, which adds memberships to those; and
+shuffled, whose sides have nearly the same symbols; regular, with memberships on such sides; and
 quadratic, with large bounds on lengths.
 """
 
@@ -110,14 +110,13 @@ def shuffled(rng: random.Random) -> Instance:
 
 
 def regular(rng: random.Random) -> Instance:
-    def power() -> str:
-        words = ("".join(rng.choices("ab", k=rng.randint(1, 3))) for _ in range(2))
-        return "(re.+ (re.union {}))".format(" ".join(f'(str.to_re "{word}")' for word in words))
-
-    equations = shuffled(rng).equations
-    names = sorted(set("".join(equations[0])) & set(VARIABLES))
-    chosen = rng.sample(names, rng.randint(1, len(names)))
-    return Instance(equations, others=[f"(str.in_re {name} {power()})" for name in chosen])
+    left = rng.choices("abXXYY", k=rng.randint(4, 7))
+    right = rng.sample(left, len(left))
+    right[rng.randrange(len(right))] = "W"
+    left.insert(rng.randrange(len(left)), "Z")
+    words = ["a", "b", "ab", "aa", "abb"]
+    powers = [f'(str.in_re {name} (re.* (str.to_re "{rng.choice(words)}")))' for name in "WZ"]
+    return Instance([(f"X{''.join(left)}Y", f"Y{''.join(right)}X")], others=powers)
 
 
 def quadratic(rng: random.Random) -> Instance:

@@ -16,10 +16,6 @@ constexpr std::size_t kQuickChoices = 200;
 
 }  // namespace
 
-void wait_for_long_turn(Budget& budget) {
-  if (budget.remaining() < kStartOfZ3) budget.poll(budget.remaining());
-}
-
 Part::Part(Context& context, Problem problem, Judge judge)
     : context_(context), problem_(std::move(problem)), judge_(std::move(judge)) {
   for (const Term variable : variables_of(problem_.others)) {
@@ -121,14 +117,17 @@ Part::Member Part::ask_z3(const Family& family, const Rows& rows) {
 }
 
 std::unique_ptr<arith::Solver> Part::length_solver() {
-  wait_for_long_turn(context_.budget);
   auto solver = std::make_unique<arith::Solver>(context_);
   solver->add(length_abstraction(context_, problem_));
   return solver;
 }
 
 arith::Solver& Part::own_solver() {
-  if (!solver_) solver_ = length_solver();
+  if (solver_) return *solver_;
+  // The searches come early in a round. Before one of them may start Z3 for a single candidate,
+  // the other procedures get about as much time as that start takes.
+  if (context_.budget.remaining() < kStartOfZ3) context_.budget.poll(context_.budget.remaining());
+  solver_ = length_solver();
   return *solver_;
 }
 

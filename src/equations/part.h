@@ -24,10 +24,6 @@ struct Trial {
   Rows reason;  // if impossible: rows that hold at the lengths tried and at no solution's
 };
 
-// Ends the turn unless it is long enough to be worth the start of Z3, so that searches without Z3
-// first get about as much time as that start takes.
-void wait_for_long_turn(Budget& budget);
-
 class Part {
  public:
   // `judge` says whether a model satisfies the goal; it is asked only if the problem is not exact.

@@ -8,6 +8,7 @@
 #include "cli/recompress/printer.h"
 #include "cli/recompress/reader.h"
 #include "cli/recompress/session.h"
+#include "smtlib/source.h"
 #include "support/seeded.h"
 
 namespace bobbin::recompress {
@@ -32,6 +33,27 @@ std::string dialogue(std::string_view file, const std::string& commands) {
 
 std::string script(const std::string& assertions) {
   return "(declare-const x String) (declare-const y String)" + assertions;
+}
+
+TEST_CASE("the stepper's manual replays") {
+  constexpr std::string_view kPrompt = "recompress> ";
+  Context context;
+  std::ostringstream output;
+  output << "$ bobbin recompress examples/equation.txt\nType help for the commands.\n";
+  Session session(context, read_state(context, read_file("examples/equation.txt")), output, true);
+  std::istringstream manual(read_file("docs/recompression.md"));
+  std::string transcript;
+  bool in_console = false;
+  for (std::string line; std::getline(manual, line);) {
+    if (line.starts_with("```")) {
+      in_console = line == "```console";
+    } else if (line.starts_with(kPrompt)) {
+      session.execute(line.substr(kPrompt.size()));
+    } else if (in_console) {
+      transcript += line + "\n";
+    }
+  }
+  CHECK(output.str() == transcript);
 }
 
 TEST_CASE("cases are numbered S-expressions") {
