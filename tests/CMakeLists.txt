@@ -24,6 +24,12 @@ target_link_libraries(test_propmodel PRIVATE Bobbin::abseil) # for the precompil
 target_link_libraries(test_term PRIVATE bobbin_smtlib)
 target_link_libraries(test_solver PRIVATE bobbin_smtlib)
 
+# Scripts link these on their own. Compiling them here keeps them current and lets clang-tidy in.
+file(GLOB sources CONFIGURE_DEPENDS fuzz_parsers/*.cc integration/consumer/*.cc)
+add_library(linked_elsewhere OBJECT ${sources})
+target_compile_options(linked_elsewhere PRIVATE -O0)
+target_link_libraries(linked_elsewhere PRIVATE bobbin_cli)
+
 # Random formulas for the whole solver. These runs are the quick ones; see docs/testing.md.
 file(GLOB sources CONFIGURE_DEPENDS fuzz/*.cc)
 add_executable(fuzz ${sources})

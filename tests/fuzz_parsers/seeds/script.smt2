@@ -12,6 +12,6 @@
 (push 2)
 (assert (! (t s (twice "a""\u{41}\u0042\x43\né")) :named |a label|))
 (pop)
-(assert (let ((r (re.union (re.from_pattern "(?i)[a-c]+\d{2,3}|[^\pL]") (as re.none RegLan))))
+(assert (let ((r (re.union (re.from_pattern "(?i)[a-c]+\d{2,3}|[^\w-]") (as re.none RegLan))))
   (forall ((n Int)) (=> ((_ divisible 2) (f n true))
                         (str.in.re (_ char #x41) ((_ re.loop 1 3) (re.loop r 2)))))))
