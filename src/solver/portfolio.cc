@@ -8,11 +8,7 @@
 namespace bobbin {
 namespace {
 
-Steps share_of(const ProcedureRow& row, TermSpan goal) {
-  constexpr Steps kHandicap = 8;
-  return row.is_ill_suited != nullptr && row.is_ill_suited(goal) ? row.share / kHandicap
-                                                                 : row.share;
-}
+constexpr Steps kHandicap = 8;
 
 // Most goals are easy for some procedure, so the first round is short. One that starts afresh
 // loses its earlier turns, so turns grow fast.
@@ -24,7 +20,7 @@ Steps turn_length(Steps share, int round) {
 }  // namespace
 
 Portfolio::Portfolio(Context& context, TermSpan goal, Origin origin)
-    : context_(context), goal_(goal.begin(), goal.end()) {
+    : context_(context), goal_(goal.begin(), goal.end()), origin_(origin) {
   const bool conjunction = origin == Origin::BooleanSearch || is_conjunction(context, goal);
   for (const ProcedureRow& row : procedure_table()) {
     if (row.offered == Offered::Goals && origin != Origin::User) continue;
@@ -34,16 +30,18 @@ Portfolio::Portfolio(Context& context, TermSpan goal, Origin origin)
 }
 
 std::optional<Outcome> Portfolio::take_turn(Runner& runner) {
+  const ProcedureRow& row = *runner.row;
+  if (rounds_ == 0 && origin_ == Origin::User && row.is_ill_suited != nullptr) {
+    runner.ill_suited = row.is_ill_suited(context_, goal_);
+    if (runner.ill_suited) return std::nullopt;
+  }
+  const Steps turn = turn_length(row.share, rounds_) / (runner.ill_suited ? kHandicap : 1);
   std::optional<Outcome> outcome;
   try {
-    if (!runner.procedure) {
-      runner.procedure = runner.row->make(context_, goal_);
-      runner.share = share_of(*runner.row, goal_);
-    }
+    if (!runner.procedure) runner.procedure = row.make(context_, goal_);
     if (!runner.procedure) return Unknown{};
-    const Statistics::Timer timer(context_.statistics, std::string(runner.row->name) + ".seconds");
-    context_.budget.within(turn_length(runner.share, rounds_),
-                           [&] { outcome = runner.procedure->run(); });
+    const Statistics::Timer timer(context_.statistics, std::string(row.name) + ".seconds");
+    context_.budget.within(turn, [&] { outcome = runner.procedure->run(); });
   } catch (const GaveUp& failure) {
     return Unknown{failure.what()};
   }

@@ -32,7 +32,7 @@ class Portfolio {
   struct Runner {
     const ProcedureRow* row;
     std::unique_ptr<Procedure> procedure;  // made at its first turn
-    Steps share = 0;
+    bool ill_suited = false;
     bool finished = false;
   };
 
@@ -40,6 +40,7 @@ class Portfolio {
 
   Context& context_;
   Terms goal_;
+  Origin origin_;
   std::vector<Runner> runners_;
   std::size_t next_ = 0;
   int rounds_ = 0;

@@ -5,12 +5,32 @@
 #include "equations/searches.h"
 #include "equations/split/splitter.h"
 #include "solver/boolean/boolean_search.h"
+#include "solver/boolean/reduction.h"
 #include "solver/digits/digits.h"
 #include "solver/guess/guess.h"
 #include "solver/regular.h"
 #include "solver/windows/windows.h"
 
 namespace bobbin {
+namespace {
+
+// Windows can at best unfold these, a match at a time.
+bool has_transduction(Context& /*context*/, TermSpan goal) {
+  bool found = false;
+  visit_subterms(goal, [&](Term term) {
+    found = found || term.is(Kind::Transduces) || term.is(Kind::ReplaceAll) ||
+            term.is(Kind::ReplaceRe) || term.is(Kind::ReplaceReAll);
+    return !found && !term.is_ground();
+  });
+  return found;
+}
+
+// The straight-line core can only approximate such operators, or needs Z3 for them.
+bool is_for_windows(Context& context, TermSpan goal) {
+  return needs_reduction(context, goal) && !has_transduction(context, goal);
+}
+
+}  // namespace
 
 std::span<const ProcedureRow> procedure_table() {
   // clang-format off
@@ -23,7 +43,7 @@ std::span<const ProcedureRow> procedure_table() {
       {"lengths",       words::make_length_search,   Offered::Conjunctions,  60'000},
       {"ends",          words::make_ends,            Offered::Conjunctions,   5'000},
       {"guess",         make_guess,                  Offered::Goals,         40'000},
-      {"straight-line", make_straight_line,          Offered::Conjunctions, 100'000},
+      {"straight-line", make_straight_line,          Offered::Conjunctions, 100'000, is_for_windows},
       {"windows",       make_windows,                Offered::Goals,        200'000, has_transduction},
       {"length-lemmas", words::make_length_lemmas,   Offered::Conjunctions,  30'000},
       {"letter-counts", words::make_letter_counting, Offered::Conjunctions,   5'000},

@@ -20,8 +20,9 @@ struct ProcedureRow {
   MakeProcedure make;
   Offered offered;
   Steps share;  // its second turn; each is four times as long as the one before
-  // Whether it seldom decides a goal like this one, and so gets shorter turns. May be null.
-  bool (*is_ill_suited)(TermSpan goal) = nullptr;
+  // Whether it seldom decides a user's goal like this one. It then sits out the first round, and
+  // gets shorter turns.
+  bool (*is_ill_suited)(Context& context, TermSpan goal) = nullptr;
 };
 
 // In the order of their turns.

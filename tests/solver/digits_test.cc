@@ -125,6 +125,14 @@ TEST_CASE_FIXTURE(Fixture, "digits narrows languages across an equation") {
   CHECK(refutes(formulas));
 }
 
+TEST_CASE_FIXTURE(Fixture, "digits solves an equation between two numerals") {
+  const Term digit = make(Kind::ReRange, {text(U"0"), text(U"9")});
+  CHECK(witness_for_x({in(x, {digit, any_number_of(digit)}), in(y, {digit, any_number_of(digit)}),
+                       terms.equal(terms.concat({text(U"4"), x}), terms.concat({y, text(U"7")})),
+                       terms.equal(terms.plus(value(x), value(y)), number(12'347 + 41'234))}) ==
+        U"12347");
+}
+
 TEST_CASE_FIXTURE(Fixture, "digits finds numerals of a thousand digits") {
   const Word numeral = witness_for_x({in(x, {word(U"2"), any_number_of(word(U"46"))}),
                                       in(y, {word(U"1"), any_number_of(word(U"23"))}),

@@ -5,7 +5,8 @@
 // soon repeat, so a failure rules out whole progressions of lengths: with x in (502)*7, the first
 // digit alone makes 9 * to_int(x) - 4 * |x| positive, however long x is.
 //
-// Word equations only narrow the languages and tie the lengths, so a candidate may break them.
+// Other word equations than `"1" x = y "2"` only narrow the languages and tie the lengths, so a
+// candidate may break them.
 #pragma once
 
 #include "term/procedure.h"

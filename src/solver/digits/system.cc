@@ -94,6 +94,18 @@ System::System(Context& context, TermSpan goal, Languages& languages) {
     if (adds_numerals(literal) && rows.size() < kMostRows)
       add_row(context, literal, languages, *this);
   }
+  for (const Term literal : goal) {
+    if (!literal.is(Kind::Equal) || !is_string_atom(literal) || rows.size() == kMostRows) continue;
+    const auto is_tracked = [&](Term side) {
+      return holds_numerals_only(languages.of(side)) &&
+             std::ranges::count(tracks, as_numeral(side).track) != 0;
+    };
+    if (!std::ranges::all_of(literal.children(), is_tracked)) continue;
+    TermStore& terms = context.terms;
+    const Term difference =
+        terms.minus(terms.make(Kind::ToInt, {literal[0]}), terms.make(Kind::ToInt, {literal[1]}));
+    add_row(context, terms.make(Kind::Equal, {difference, terms.integer(0)}), languages, *this);
+  }
   for (const Term track : tracks) automata.push_back(languages.of(track));
 }
 

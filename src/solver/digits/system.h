@@ -12,7 +12,8 @@ namespace bobbin::digits {
 // Whether the literal compares a sum that has a str.to_int among several addends.
 bool adds_numerals(Term literal);
 
-// Leaves out what is too large, and numerals that may hold other letters than digits.
+// An equation with one track on each side is a row too. Leaves out what is too large, and numerals
+// that may hold other letters than digits.
 struct System {
   System(Context& context, TermSpan goal, Languages& languages);
 

@@ -117,14 +117,4 @@ std::unique_ptr<Procedure> make_windows(Context& context, TermSpan goal) {
   return std::make_unique<windows::Windows>(context, goal);
 }
 
-bool has_transduction(TermSpan goal) {
-  bool found = false;
-  visit_subterms(goal, [&](Term term) {
-    found = found || term.is(Kind::Transduces) || term.is(Kind::ReplaceAll) ||
-            term.is(Kind::ReplaceRe) || term.is(Kind::ReplaceReAll);
-    return !found && !term.is_ground();
-  });
-  return found;
-}
-
 }  // namespace bobbin

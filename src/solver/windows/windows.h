@@ -17,7 +17,4 @@ namespace bobbin {
 
 std::unique_ptr<Procedure> make_windows(Context& context, TermSpan goal);
 
-// Whether the goal applies a transducer or replaces many matches, which it can at best unfold.
-bool has_transduction(TermSpan goal);
-
 }  // namespace bobbin
