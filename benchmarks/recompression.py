@@ -128,7 +128,11 @@ def quadratic(rng: random.Random) -> Instance:
         word = "".join(rng.choices("abcd", k=rng.randint(2, 4)))
         other = "".join(rng.sample(word, len(word)))
         free = next(names) + next(names)
-        shapes = [(x + word + y, y + other + x), (word + x, x + other), (x + word + y, y + free + x)]
+        shapes = [
+            (x + word + y, y + other + x),
+            (word + x, x + other),
+            (x + word + y, y + free + x),
+        ]
         more_left, more_right = rng.choice(shapes)
         left, right = left + more_left, right + more_right
         if rng.random() < 0.6:
@@ -137,7 +141,13 @@ def quadratic(rng: random.Random) -> Instance:
 
 
 def families(count: int) -> dict[str, list[Instance]]:
-    generators: list[Callable[[random.Random], Instance]] = [mutated, planted, shuffled, regular, quadratic]
+    generators: list[Callable[[random.Random], Instance]] = [
+        mutated,
+        planted,
+        shuffled,
+        regular,
+        quadratic,
+    ]
     seeded = {each.__name__: [each(random.Random(i)) for i in range(count)] for each in generators}
     return {"doubling": list(doubling()), "nested": list(nested()), **seeded}
 
@@ -158,7 +168,9 @@ def sole_wins(results: Sequence[Result]) -> list[str]:
     for file, runs in by_file(results).items():
         solved = [run for run in runs if run.solved]
         if len(solved) == 1 and len(runs) > 1:
-            lines.append(f"{file}: {solved[0].solver}, {solved[0].answer}, {solved[0].seconds:.3f} s")
+            lines.append(
+                f"{file}: {solved[0].solver}, {solved[0].answer}, {solved[0].seconds:.3f} s"
+            )
     return lines
 
 

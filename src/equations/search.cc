@@ -100,7 +100,7 @@ class SearchEachPart : public Procedure {
       std::erase_if(waiting_,
                     [](const Task& task) { return !task.search || task.part->solution(); });
       if (waiting_.empty()) break;
-      std::rotate(waiting_.begin(), waiting_.begin() + 1, waiting_.end());
+      std::ranges::rotate(waiting_, waiting_.begin() + 1);
       if (refutes(waiting_.back())) return Unsat{};
     }
     if (auto model = workspace_->model()) return Sat{std::move(*model)};

@@ -91,7 +91,7 @@ class Simplifier {
       if (sides[1] < sides[0]) std::swap(sides[0], sides[1]);
     }
     std::ranges::sort(equations);
-    equations.erase(std::unique(equations.begin(), equations.end()), equations.end());
+    equations.erase(std::ranges::unique(equations).begin(), equations.end());
     return tidy_rows(system_.lengths);
   }
 

@@ -131,7 +131,7 @@ class ConstraintGraph::State {
       reject("has two methods with one output");
     }
     std::ranges::sort(inputs);
-    inputs.erase(std::unique(inputs.begin(), inputs.end()), inputs.end());
+    inputs.erase(std::ranges::unique(inputs).begin(), inputs.end());
     std::ranges::set_difference(inputs, outputs, std::back_inserter(variables));
     return variables;
   }

@@ -115,7 +115,7 @@ bool tidy_rows(Rows& rows) {
   const auto implies = [](const Row& a, const Row& b) {
     return a == b || (!a.equality && !b.equality && a.sum.terms == b.sum.terms);
   };
-  rows.erase(std::unique(rows.begin(), rows.end(), implies), rows.end());
+  rows.erase(std::ranges::unique(rows, implies).begin(), rows.end());
   return true;
 }
 

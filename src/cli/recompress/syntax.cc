@@ -34,7 +34,7 @@ Items::Items(std::string_view text) : text_(text), nodes_(1) {
     if (text[start] == ')') {
       if (open.size() == 1) fail(start, "this parenthesis closes nothing");
       std::string_view& list = nodes_[open.back()].text;
-      list = {list.data(), text.data() + at};
+      list = text.substr(offset_of(list), at - offset_of(list));
       open.pop_back();
       continue;
     }
@@ -43,7 +43,7 @@ Items::Items(std::string_view text) : text_(text), nodes_(1) {
     nodes_.push_back({text.substr(start, at - start), {}});
   }
   if (open.size() > 1) {
-    fail(nodes_[open.back()].text.data() - text.data(), "this parenthesis is never closed");
+    fail(offset_of(nodes_[open.back()].text), "this parenthesis is never closed");
   }
 }
 
@@ -122,17 +122,16 @@ Word Item::name() const {
 std::uint32_t Item::number() const {
   constexpr std::uint32_t kLargest = 1'000'000'000;
   std::uint32_t value = 0;
-  const char* end = text().data() + text().size();
-  const auto [stop, failure] = std::from_chars(text().data(), end, value);
+  const std::string_view digits = text();
+  const char* end = digits.data() + digits.size();
+  const auto [stop, failure] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
   if (failure != std::errc() || stop != end || value > kLargest) {
     expected("a number from 0 to " + std::to_string(kLargest));
   }
   return value;
 }
 
-void Item::fail(const std::string& cause) const {
-  owner_->fail(text().data() - owner_->text_.data(), cause);
-}
+void Item::fail(const std::string& cause) const { owner_->fail(owner_->offset_of(text()), cause); }
 
 void Item::expected(std::string_view form) const {
   fail("expected " + std::string(form) + ", found " + cited(text()));

@@ -56,6 +56,7 @@ class Items {
 
  private:
   [[noreturn]] void fail(std::size_t offset, const std::string& cause) const;
+  std::size_t offset_of(std::string_view part) const { return part.data() - text_.data(); }
   std::size_t end_of_token(std::size_t start) const;
 
   std::string_view text_;
