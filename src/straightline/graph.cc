@@ -38,7 +38,11 @@ Graph::Graph(Context& context, System system)
     : context_(context), languages_(context.shared<Languages>()), system_(std::move(system)) {
   discover();
   for (Node& node : nodes_) {
-    if (node.term.is_value()) node.language = languages_.intern(word_automaton(node.term.word()));
+    if (!node.term.is_value()) continue;
+    constexpr std::size_t kBytesPerLetter = 128;
+    context_.budget.poll(node.term.word().size());
+    context_.budget.reserve(node.term.word().size() * kBytesPerLetter);
+    node.language = languages_.intern(word_automaton(node.term.word()));
   }
   for (const auto& [subject, language] : system_.constraints) {
     Node& node = nodes_[id_of(subject)];
