@@ -51,6 +51,8 @@ TEST_CASE_FIXTURE(Fixture, "windows knows laws of numerals") {
       {no(terms.equal(value(make(Kind::Replace, {x, text(U"b"), text(U"a")})), value(x)))}));
   CHECK(refutes({terms.less_equal(number(0), value(x)),
                  no(terms.equal(appended, terms.plus(terms.times(10, value(x)), number(7))))}));
+  CHECK(refutes({no(terms.equal(x, text(U""))),
+                 no(terms.equal(value(terms.concat({text(U"0"), x})), value(x)))}));
   CHECK(witness_for_x({terms.equal(value(x), value(y)), terms.less(number(99999), value(x)),
                        terms.less(terms.length(y), terms.length(x))})[0] == '0');
 }
@@ -67,6 +69,8 @@ TEST_CASE_FIXTURE(Fixture, "windows refutes for all lengths") {
   CHECK(refutes({before(x, y), before(y, z), before(z, x)}));
   CHECK(refutes({terms.less_equal(number(0), i), no(terms.equal(cut, x))}));
   CHECK(refutes({make(Kind::InRegex, {x, digits}), contains(x, text(U"<b"))}));
+  CHECK(refutes({make(Kind::InRegex, {x, digits}),
+                 no(make(Kind::InRegex, {make(Kind::Substr, {x, i, i}), digits}))}));
   CHECK(refutes({contains(make(Kind::ToLower, {x}), text(U"A"))}));
 }
 

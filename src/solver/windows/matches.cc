@@ -1,11 +1,13 @@
 // Lemmas for the regexes on one view, taken together as one automaton.
 //
 // If some accepting run fits the pinned letters, it gives the free ones their letters. Otherwise
-// the cheapest reason is told: the length is none of the language's; a letter is on no edge; or no
-// run survives the first or the last k letters, for which the automaton is unrolled k times, with
-// one formula for each state and step as in bounded model checking.
+// the cheapest reason is told: the length is none of the language's; a letter is on no edge; some
+// letter of another kind is needed; or no run survives the first or the last k letters, for which
+// the automaton is unrolled k times, with one formula for each state and step as in bounded model
+// checking.
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "automata/lengths.h"
 #include "automata/regex.h"
@@ -68,7 +70,7 @@ class MatchGroup {
   void refine() {
     const Direction forward = direction_of(round_.context, *automaton_, false);
     const Layers layers = explore(forward);
-    if (fill(forward, layers) || tell_length() || tell_letters()) return;
+    if (fill(forward, layers) || tell_length() || tell_letters() || tell_missing_letter()) return;
     // Filling may have pinned letters, so the runs are explored anew.
     const std::size_t from_front = explore(forward).size() - 1;
     const Direction backward = direction_of(round_.context, *automaton_, true);
@@ -158,6 +160,62 @@ class MatchGroup {
       for (const Range range : ranges) cases.push_back(indices_.in_range(letter, range));
       tell(terms_.any(cases));
     }
+    return true;
+  }
+
+  // The ranges between the ends of the labels.
+  std::vector<Range> classes() const {
+    std::set<Letter> starts{0, kMaxLetter + 1};
+    for (const Automaton::State& state : automaton_->states) {
+      for (const Edge& edge : state.edges) starts.insert({edge.label.low, edge.label.high + 1});
+    }
+    std::vector<Range> ranges;
+    for (auto low = starts.begin(); std::next(low) != starts.end(); ++low)
+      ranges.push_back({*low, *std::next(low) - 1});
+    return ranges;
+  }
+
+  // Whether some word of these classes matches, other than the empty one.
+  bool suffice(const std::vector<Range>& classes) const {
+    std::vector<bool> reached(automaton_->size());
+    for (std::vector<StateId> stack{0}; !stack.empty();) {
+      const std::vector<Edge>& edges = (*automaton_)[stack.back()].edges;
+      stack.pop_back();
+      round_.context.budget.poll(1 + (edges.size() * classes.size() / 16));
+      for (const Edge& edge : edges) {
+        const auto is_read = [&](Range range) { return edge.label.contains(range.low); };
+        if (reached[edge.target] || std::ranges::none_of(classes, is_read)) continue;
+        if ((*automaton_)[edge.target].accepting()) return true;
+        reached[edge.target] = true;
+        stack.push_back(edge.target);
+      }
+    }
+    return false;
+  }
+
+  // That a word is not in [0-9]* is best said by an index of its own, wherever that lies.
+  bool tell_missing_letter() {
+    const Word word = round_.candidate.word(cells_);
+    if (word.empty() || automaton_->size() == 0) return false;
+    std::vector<Range> used;
+    std::vector<Range> unused;
+    for (const Range range : classes()) {
+      round_.context.budget.poll(1 + (word.size() / 16));
+      const auto is_in = [&](Letter letter) { return range.contains(letter); };
+      (std::ranges::any_of(word, is_in) ? used : unused).push_back(range);
+    }
+    if (suffice(used)) return false;
+    const Term index = indices_.fresh("needed");
+    const Term letter = round_.views.letter(view_, index);
+    Terms cases;
+    for (const Range range : unused) {
+      used.push_back(range);
+      if (!suffice(used)) continue;
+      used.pop_back();
+      cases.push_back(indices_.in_range(letter, range));
+    }
+    tell(terms_.any({indices_.less_equal(length_, indices_.zero()),
+                     terms_.all({indices_.below(index, length_), terms_.any(cases)})}));
     return true;
   }
 

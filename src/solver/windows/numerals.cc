@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "solver/windows/refinement.h"
-#include "term/rewriter.h"
 #include "term/word_functions.h"
 
 namespace bobbin::windows {
@@ -95,8 +94,12 @@ void tell_split(Round& round, FactId id, const Numeral& numeral) {
   if (!text.is(Kind::Concat)) return;
   const Term front = terms.concat(text.children().first(text.size() - 1));
   const Term back = text.children().back();
-  const Term high = terms.make(Kind::ToInt, {front});
-  const Term low = terms.make(Kind::ToInt, {back});
+  const auto value_of = [&](Term part) {
+    return part.is_value() ? terms.integer(words::to_int(part.word()))
+                           : terms.make(Kind::ToInt, {part});
+  };
+  const Term high = value_of(front);
+  const Term low = value_of(back);
   const Term zero = terms.integer(0);
   const std::int64_t size =
       round.candidate.layout().value(round.views.length(round.encoding.code(back).view));
@@ -105,8 +108,7 @@ void tell_split(Round& round, FactId id, const Numeral& numeral) {
       terms.any({terms.equal(terms.length(back), terms.integer(size)), terms.equal(high, zero)});
   const Term valid = terms.all({terms.less_equal(zero, high), terms.less_equal(zero, low)});
   const Term sum = terms.equal(numeral.number(), terms.plus(shifted, low));
-  round.encoding.tell_encoded(
-      id, rewrite(round.context, terms.implies(terms.all({valid, applies}), sum)));
+  round.encoding.tell_encoded(id, terms.implies(terms.all({valid, applies}), sum));
 }
 
 // How the order of two values shows in their numerals, whatever their lengths.
