@@ -1,7 +1,7 @@
 #include "solver/windows/legible.h"
 
-#include <map>
-#include <set>
+#include <algorithm>
+#include <ranges>
 
 #include "term/evaluator.h"
 #include "term/traversal.h"
@@ -12,7 +12,7 @@ namespace {
 constexpr WordView kPreferred = U"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
 constexpr std::size_t kMostSingleTrades = 16;
 
-using Renaming = std::map<Letter, Letter>;
+using Renaming = HashMap<Letter, Letter>;
 
 bool try_renaming(Context& context, TermSpan goal, Model& model, const Renaming& renaming) {
   Model renamed = model;
@@ -29,44 +29,47 @@ bool try_renaming(Context& context, TermSpan goal, Model& model, const Renaming&
   return true;
 }
 
-std::set<Letter> letters_of(Context& context, TermSpan goal) {
-  std::set<Letter> letters;
+// For each letter, whether a literal of the goal has it.
+std::vector<bool> letters_of(Context& context, TermSpan goal) {
+  std::vector<bool> used(kMaxLetter + 1);
   visit_subterms(goal, [&](Term term) {
     context.budget.poll();
-    if (term.is(Kind::StringValue)) letters.insert(term.word().begin(), term.word().end());
+    for (const Letter letter : term.is(Kind::StringValue) ? WordView(term.word()) : WordView())
+      used[letter] = true;
     return true;
   });
-  return letters;
+  return used;
 }
 
 }  // namespace
 
 void make_legible(Context& context, TermSpan goal, Model& model) {
-  std::set<Letter> used = letters_of(context, goal);
-  Renaming renaming;
+  std::vector<bool> used = letters_of(context, goal);
+  Word unprintable;
   for (const auto& [variable, value] : model.variables) {
     const auto* word = std::get_if<Word>(&value);
     for (const Letter letter : word != nullptr ? WordView(*word) : WordView()) {
-      if (used.insert(letter).second && (letter < ' ' || letter > '~'))
-        renaming.emplace(letter, letter);
+      if (!used[letter] && (letter < ' ' || letter > '~')) unprintable += letter;
+      used[letter] = true;
     }
   }
-  if (renaming.empty()) return;
+  if (unprintable.empty()) return;
+  std::ranges::sort(unprintable);
   Word spare;
   std::ranges::copy_if(kPreferred, std::back_inserter(spare),
-                       [&](Letter letter) { return !used.contains(letter); });
+                       [&](Letter letter) { return !used[letter]; });
   if (spare.empty()) spare = kPreferred;
   // One letter for all reads best. Different ones, in the same order, keep more formulas true.
+  Renaming renaming(unprintable.size());
   for (const std::size_t stride : {0, 1}) {
-    std::size_t next = 0;
-    for (auto& [from, to] : renaming) to = spare[(stride * next++) % spare.size()];
+    for (std::size_t i = 0; i < unprintable.size(); ++i)
+      renaming[unprintable[i]] = spare[(stride * i) % spare.size()];
     if (try_renaming(context, goal, model, renaming)) return;
   }
-  std::size_t trades = 0;
-  for (auto trade = renaming.rbegin(); trade != renaming.rend() && trades < kMostSingleTrades;
-       ++trade, ++trades) {
-    for (const Letter letter : {trade->second, U' ', U'~'}) {
-      if (try_renaming(context, goal, model, {{trade->first, letter}})) break;
+  for (const Letter from :
+       unprintable | std::views::reverse | std::views::take(kMostSingleTrades)) {
+    for (const Letter to : {renaming.at(from), U' ', U'~'}) {
+      if (try_renaming(context, goal, model, {{from, to}})) break;
     }
   }
 }
