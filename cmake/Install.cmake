@@ -9,7 +9,7 @@ configure_file(packaging/bobbin.1.in bobbin.1 @ONLY)
 install(FILES ${PROJECT_BINARY_DIR}/bobbin.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES packaging/completion.bash RENAME bobbin
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
-install(DIRECTORY docs smtlib-examples TYPE DOC)
+install(DIRECTORY docs examples smtlib-examples TYPE DOC PATTERN CMakeLists.txt EXCLUDE)
 
 # The libraries. Users link bobbin::bobbin or bobbin::propmodel; the layers come with the former.
 add_library(bobbin_library INTERFACE)

@@ -1,6 +1,7 @@
 #include "automata/enumerate.h"
 
 #include <algorithm>
+#include "base/sort.h"
 
 namespace bobbin {
 namespace {
@@ -76,8 +77,7 @@ class Enumerator {
         if (edge.label.contains(letter)) targets.push_back(edge.target);
       }
     }
-    std::ranges::sort(targets);
-    targets.erase(std::unique(targets.begin(), targets.end()), targets.end());
+    sort_unique(targets);
     return targets;
   }
 

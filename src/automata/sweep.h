@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "base/sort.h"
 #include "base/word.h"
 
 namespace bobbin {
@@ -57,13 +58,6 @@ std::vector<Range> uncovered_letters(std::span<const Item> items) {
   }
   if (low <= kMaxLetter) gaps.push_back({low, kMaxLetter});
   return gaps;
-}
-
-template <class Item>
-void sort_unique(std::vector<Item>& items) {
-  if (items.size() < 2) return;
-  std::sort(items.begin(), items.end());
-  items.erase(std::unique(items.begin(), items.end()), items.end());
 }
 
 }  // namespace bobbin

@@ -13,6 +13,7 @@
 #include <numeric>
 
 #include "base/hash.h"
+#include "base/sort.h"
 #include "equations/rows.h"
 
 namespace bobbin::words {
@@ -90,8 +91,7 @@ class Simplifier {
     for (auto& [sides] : equations) {
       if (sides[1] < sides[0]) std::swap(sides[0], sides[1]);
     }
-    std::ranges::sort(equations);
-    equations.erase(std::ranges::unique(equations).begin(), equations.end());
+    sort_unique(equations);
     return tidy_rows(system_.lengths);
   }
 

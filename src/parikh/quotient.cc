@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <numeric>
 #include <stdexcept>
+#include "base/sort.h"
 
 namespace bobbin::parikh {
 namespace {
@@ -40,8 +41,7 @@ class Refinement {
         move_to_new_block(group);
       }
     }
-    std::ranges::sort(stale_);
-    stale_.erase(std::ranges::unique(stale_).begin(), stale_.end());
+    sort_unique(stale_);
   }
 
  private:
@@ -60,8 +60,7 @@ class Refinement {
       for (const ArcId arc : leaving_[node]) {
         signature.emplace_back(graph_.arcs[arc].weight, blocks_[graph_.arcs[arc].to]);
       }
-      std::ranges::sort(signature);
-      signature.erase(std::ranges::unique(signature).begin(), signature.end());
+      sort_unique(signature);
       const std::uint32_t group = signatures.number(signature);
       groups.resize(signatures.size());
       groups[group].push_back(node);

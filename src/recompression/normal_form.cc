@@ -1,6 +1,7 @@
 #include "recompression/normal_form.h"
 
 #include <algorithm>
+#include "base/sort.h"
 
 namespace bobbin::words {
 namespace {
@@ -53,8 +54,7 @@ bool implies(const State& state, const Restriction& strong, const Restriction& w
 
 template <class Item, class Implies>
 void keep_strongest(std::vector<Item>& items, Implies&& stronger) {
-  std::ranges::sort(items);
-  items.erase(std::unique(items.begin(), items.end()), items.end());
+  sort_unique(items);
   const std::vector<Item> all = items;
   std::erase_if(items, [&](const Item& item) {
     return std::ranges::any_of(

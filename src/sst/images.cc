@@ -8,6 +8,7 @@
 
 #include "automata/operations.h"
 #include "base/hash.h"
+#include "base/sort.h"
 #include "sst/transducer_operations.h"
 
 namespace bobbin {
@@ -72,8 +73,7 @@ class Preimage {
       for (const Edge& path : paths_) extend(path, symbol);
       budget_.poll(1 + longer_.size());
       if (longer_.size() > 1 && written.size() > 1) {
-        std::ranges::sort(longer_);
-        longer_.erase(std::unique(longer_.begin(), longer_.end()), longer_.end());
+        sort_unique(longer_);
       }
       std::swap(paths_, longer_);
     }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/sort.h"
 #include "sst/trim.h"
 
 namespace bobbin {
@@ -9,12 +10,6 @@ namespace {
 
 using Move = Transducer::Move;
 using Exit = Transducer::Exit;
-
-template <class Item>
-void sort_unique(std::vector<Item>& items) {
-  if (!std::ranges::is_sorted(items)) std::ranges::sort(items);
-  items.erase(std::unique(items.begin(), items.end()), items.end());
-}
 
 // Adds a path from `from` that does what `move` does, a symbol at a time.
 void add_letterwise(Transducer& result, StateId from, const Move& move) {

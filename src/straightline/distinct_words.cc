@@ -5,6 +5,7 @@
 
 #include "automata/enumerate.h"
 #include "automata/operations.h"
+#include "base/sort.h"
 #include "sst/images.h"
 #include "straightline/colouring.h"
 #include "straightline/scarce_lengths.h"
@@ -176,8 +177,7 @@ class Chooser {
     std::vector<std::size_t> members;
     for (const Difference* one : group)
       std::ranges::copy(one->vertices, std::back_inserter(members));
-    std::ranges::sort(members);
-    members.erase(std::unique(members.begin(), members.end()), members.end());
+    sort_unique(members);
     for (const std::size_t member : members) find_face(vertices_[member]);
     if (!has_too_few_words(group, members)) return std::nullopt;
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "automata/operations.h"
+#include "base/sort.h"
 #include "sst/images.h"
 #include "straightline/length_facts.h"
 #include "straightline/measures.h"
@@ -13,11 +14,6 @@ namespace {
 // Forward languages only prune, so a large one is dropped.
 constexpr std::size_t kMaxForwardStates = 400;
 constexpr std::size_t kMaxForwardPairs = 4000;
-
-void sort_unique(Terms& terms) {
-  std::ranges::sort(terms);
-  terms.erase(std::unique(terms.begin(), terms.end()), terms.end());
-}
 
 Terms counters_of(Context& context, const Transducer& transducer) {
   Terms counters;

@@ -1,12 +1,11 @@
 #include "cli/explore/explore.h"
 
 #include <iostream>
-#include <system_error>
 
 #include "cli/explore/commands.h"
+#include "cli/input_file.h"
 #include "cli/interrupt_guard.h"
 #include "cli/line_editor.h"
-#include "smtlib/source.h"
 #include "smtlib/unicode.h"
 #include "solver/check.h"
 
@@ -53,14 +52,8 @@ int converse(Context& context, const Script& script, Streams streams) {
 }  // namespace
 
 int run(const SolveOptions& options) {
-  std::string text;
-  try {
-    text = read_file(options.file);
-  } catch (const std::system_error& error) {
-    std::cerr << "bobbin: " << printable(error.what()) << '\n';
-    return kExitInputError;
-  }
-  return run(options, text, {std::cin, std::cout, std::cerr});
+  const std::optional<std::string> text = cli::read_or_complain(options.file);
+  return text ? run(options, *text, {std::cin, std::cout, std::cerr}) : kExitInputError;
 }
 
 int run(const SolveOptions& options, const std::string& text, Streams streams) {

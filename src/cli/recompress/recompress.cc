@@ -1,15 +1,14 @@
 #include "cli/recompress/recompress.h"
 
 #include <iostream>
-#include <system_error>
 
 #include "automata/dot.h"
+#include "cli/input_file.h"
 #include "cli/interrupt_guard.h"
 #include "cli/line_editor.h"
 #include "cli/recompress/reader.h"
 #include "cli/recompress/session.h"
 #include "smtlib/error.h"
-#include "smtlib/source.h"
 #include "smtlib/unicode.h"
 
 namespace bobbin::recompress {
@@ -45,14 +44,8 @@ void converse(Context& context, words::State state, std::istream& input, std::os
 }  // namespace
 
 int run(const SolveOptions& options) {
-  std::string text;
-  try {
-    text = read_file(options.file);
-  } catch (const std::system_error& error) {
-    std::cerr << "bobbin: " << printable(error.what()) << '\n';
-    return kExitInputError;
-  }
-  return run(options, text, std::cin, std::cout, std::cerr);
+  const std::optional<std::string> text = cli::read_or_complain(options.file);
+  return text ? run(options, *text, std::cin, std::cout, std::cerr) : kExitInputError;
 }
 
 int run(const SolveOptions& options, std::string_view text, std::istream& input,

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <set>
+#include "base/sort.h"
 
 namespace bobbin {
 
@@ -83,8 +84,7 @@ Id PlainRegexes::junction(Op op, const std::vector<Id>& members) {
   }
   budget_.poll(1 + flat.size());
   if (op == Op::Union && flat.size() > 1) merge_loops(flat);
-  std::ranges::sort(flat);
-  flat.erase(std::ranges::unique(flat).begin(), flat.end());
+  sort_unique(flat);
   if (flat.size() <= 1) return flat.empty() ? neutral : flat[0];
   const auto is_nullable = [&](Id member) { return nullable(member); };
   const bool empty_word = op == Op::Union ? std::ranges::any_of(flat, is_nullable)

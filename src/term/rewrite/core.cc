@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <array>
 
+#include "base/sort.h"
 #include "term/evaluate/operators.h"
 #include "term/evaluator.h"
 #include "term/rewrite/rule.h"
@@ -50,8 +51,7 @@ Term double_negation(Tools& tools, Term term) { return tools.terms.negation(term
 
 Term junction(Tools& tools, Term term) {
   Terms members = tools.flat_children(term);
-  std::ranges::sort(members);
-  members.erase(std::ranges::unique(members).begin(), members.end());
+  sort_unique(members);
   for (const Term member : members) {
     if (member.is(Kind::Not) && std::ranges::binary_search(members, member[0])) {
       return tools.terms.boolean(term.is(Kind::Or));

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <array>
 
+#include "base/sort.h"
 #include "term/rewrite/rule.h"
 
 namespace bobbin::rules {
@@ -78,8 +79,7 @@ Term flatten_choice(Tools& tools, Term term) {
   const Term absorbing = terms.make(term.is(Kind::ReUnion) ? Kind::ReAll : Kind::ReNone);
   Terms members = tools.flat_children(term);
   std::erase(members, neutral);
-  std::ranges::sort(members);
-  members.erase(std::ranges::unique(members).begin(), members.end());
+  sort_unique(members);
   for (const Term regex : members) {
     if (regex == absorbing ||
         (regex.is(Kind::ReComplement) && std::ranges::binary_search(members, regex[0]))) {
