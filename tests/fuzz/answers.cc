@@ -91,6 +91,8 @@ class Judge {
     for (const Way& way : ways_) {
       const Problem* chosen = way.name == "default" || random.one_in(2) ? &problem : &variant;
       if (!settings_.only.empty() && way.name != settings_.only) continue;
+      // It refutes nothing, and would spend all its steps where the default way found no witness.
+      if (way.name == "guess" && !runs.empty() && runs[0].result.answer != Answer::Sat) continue;
       const bool is_trivial = std::ranges::any_of(runs, [&](const Run& run) {
         return run.problem == chosen && run.result.detail == kPreprocessing;
       });

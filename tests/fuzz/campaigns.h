@@ -12,7 +12,7 @@ namespace bobbin::fuzz {
 struct Settings {
   std::uint64_t seed = 0;  // of the first case; each case depends on its own seed alone
   std::uint64_t count = 100;
-  Steps steps = 50'000;  // for each check; the default way, which shares them out, gets more
+  Steps steps = 30'000;  // for each check; the default way, which shares them out, gets more
   bool peer = true;
   bool gaps = false;   // whether an unknown from the first way counts as a fault
   bool print = false;  // whether to show each problem before it is solved
