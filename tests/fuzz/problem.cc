@@ -15,6 +15,7 @@ namespace bobbin::fuzz {
 namespace {
 
 constexpr std::size_t kMostParts = 16;
+constexpr Steps kMostSteps = 1'000'000;
 
 class Planter {
  public:
@@ -259,8 +260,11 @@ Problem random_problem(Context& context, Random& random) {
                             Theme::Crowd};
   for (;;) {
     try {
-      if (random.one_in(3)) return corner_problem(context, random);
-      return Planter(context, random, random.pick(kMix)).build();
+      Problem problem = random.one_in(3) ? corner_problem(context, random)
+                                         : Planter(context, random, random.pick(kMix)).build();
+      // Nested replacements can make words so long that every later evaluation would be slow.
+      const auto evaluate_all = [&] { satisfies(context, problem.planted, problem.assertions); };
+      if (context.budget.within(kMostSteps, evaluate_all)) return problem;
     } catch (const GaveUp&) {
       continue;  // a quantifier that the evaluator cannot decide at the planted values
     }
