@@ -172,3 +172,13 @@ def test_the_scripts_in_the_manual_print_what_it_says() -> None:
 def test_the_manual_has_every_flag() -> None:
     flags = set(re.findall(r"--[a-z-]+", bobbin("--help").stdout))
     assert flags <= set(re.findall(r"--[a-z-]+", (ROOT / "docs/command-line.md").read_text()))
+
+
+def test_z3_is_loaded_late_and_keeps_to_its_own_runtime(monkeypatch: pytest.MonkeyPatch) -> None:
+    monkeypatch.setenv("LD_DEBUG", "files")
+    assert "libz3" not in bobbin(script=REVERSAL).stderr
+    # An exception inside Z3 aborts if Z3 binds to parts of the program's static C++ runtime.
+    monkeypatch.setenv("LD_DEBUG", "bindings")
+    product = "(declare-const i Int) (assert (= (* i i) 2)) (check-sat)"
+    bindings = re.findall(r"libz3\S* \[0\] to (\S+) .*`__cxa_", bobbin(script=product).stderr)
+    assert all(".so" in Path(target).name for target in bindings)
