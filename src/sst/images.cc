@@ -21,8 +21,8 @@ class Preimage {
 
   Automaton run(const Transducer& transducer) {
     state_of(0, 0);
-    for (std::size_t next = 0; next < pairs_.size(); ++next) {
-      const auto [left, right] = pairs_[next];
+    for (std::size_t next = 0; next < pairs_.size();) {  // it grows meanwhile
+      const auto [left, right] = pairs_[next++];
       const StateId from = state_of(left, right);
       for (const Transducer::Move& move : transducer[left].moves) {
         read({move.label, right, move.effect}, move.output);

@@ -58,7 +58,7 @@ Transducer source_stream(Context& context, const System& system, Term source, bo
     const Language both = languages.product(domain, language);
     if (languages[both].size() <= kMaxDomainStates) domain = both;
   }
-  const Transducer stream = identity_on(languages[domain]);
+  Transducer stream = identity_on(languages[domain]);
   if (!separated) return stream;
   return concatenation(context, stream, {{{{{Range::of(kSeparator), 1}}, {}}, {{}, {{}}}}});
 }

@@ -95,10 +95,11 @@ std::optional<Candidate> candidate(Context& context, const Problem& problem, Ter
     // Only the first part must stand alone, so the rest is flattened as far as it likes.
     const Term rest = concatenated(context.terms, TermSpan(open).subspan(1));
     const Term opened = concatenated(context.terms, Terms{open[0], rest});
-    return Candidate{0, head, [=](Problem& next) {
-                       std::ranges::replace(next.equations, TermPair(side, other), TermPair(opened, other));
-                       std::ranges::replace(next.equations, TermPair(other, side), TermPair(opened, other));
-                     }};
+    return Candidate{
+        0, head, [=](Problem& next) {
+          std::ranges::replace(next.equations, TermPair(side, other), TermPair(opened, other));
+          std::ranges::replace(next.equations, TermPair(other, side), TermPair(opened, other));
+        }};
   }
   const Term output = head.is(Kind::Reverse) ? head[0] : head;
   if (output.is(Kind::Substr)) {

@@ -170,8 +170,9 @@ class Reader {
     } else if (!is_equation(atom)) {
       refuse_operator(atom, " between two unknowns");
     } else if (negated) {
-      const auto [a, b] = program_.disequalities.emplace_back(
-          std::pair<Slot, Slot>{slot_of(atom[0]), slot_of(atom[1])});
+      const Slot a = slot_of(atom[0]);
+      const Slot b = slot_of(atom[1]);
+      program_.disequalities.emplace_back(a, b);
       length_of(a);
       length_of(b);
     } else if (atom[0].is(Kind::Variable) || atom[1].is(Kind::Variable)) {
