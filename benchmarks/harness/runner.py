@@ -22,8 +22,8 @@ def interpret(run: Measurement) -> tuple[str, str]:
     for line in map(str.strip, run.stdout.splitlines()):
         if line in VERDICTS:
             return line, ""
-        if line == "unknown":
-            return line, complaint
+        if line.partition(" ")[0] == "unknown":
+            return "unknown", complaint
         if line.startswith("(error"):
             return "error", line
     return "error", f"exit status {run.exit_code}. {complaint}".strip()
