@@ -164,6 +164,8 @@ class Judge {
     const auto core = run_of("straight-line");
     if (compose == runs.end() || core == runs.end() || core->result.answer != Answer::Unknown)
       return;
+    // Under a universal quantifier, compose's witness is only luck.
+    if (core->result.detail.ends_with("quantifier")) return;
     const auto is_missed = [&](TermSpan assertions) {
       return solve(*compose->way, assertions).answer == Answer::Sat &&
              solve(*core->way, assertions).answer == Answer::Unknown;
