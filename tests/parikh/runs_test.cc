@@ -5,6 +5,7 @@
 #include <array>
 #include <set>
 
+#include "automata/lengths.h"
 #include "automata/operations.h"
 #include "base/hash.h"
 #include "parikh/bound.h"
@@ -236,7 +237,7 @@ TEST_CASE_FIXTURE(Fixture, "a word of a million letters is built and one of 2^60
   CHECK(std::ranges::count(word, U'b') >= 700'000);
   const Integer huge = Integer(1) << 60U;
   REQUIRE(solver.check(Terms{has_totals(runs, huge, huge)}));
-  CHECK_THROWS_AS(runs.word(solver), Stopped);
+  CHECK_THROWS_WITH_AS(runs.word(solver), kWitnessTooLong, GaveUp);
 }
 
 TEST_CASE_FIXTURE(Fixture, "a sum of codes is spelt in printable letters where it can be") {
