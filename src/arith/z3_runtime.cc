@@ -35,7 +35,7 @@ Z3Runtime::Z3Runtime() : z3_(make_context()) {}
 Z3Runtime::~Z3Runtime() {
   if (watchdog_.joinable()) {
     {
-      const std::lock_guard lock(mutex_);
+      const std::scoped_lock lock(mutex_);
       closing_ = true;
     }
     wake_.notify_one();
@@ -75,7 +75,7 @@ void Z3Runtime::clear_interrupt() {
 }
 
 Z3Runtime::Watch::Watch(Z3Runtime& runtime, const Budget& budget) : runtime_(runtime) {
-  const std::lock_guard lock(runtime.mutex_);
+  const std::scoped_lock lock(runtime.mutex_);
   if (!runtime.watchdog_.joinable())
     runtime.watchdog_ = std::thread(&Z3Runtime::keep_watch, &runtime);
   runtime.watched_ = &budget;
@@ -83,13 +83,13 @@ Z3Runtime::Watch::Watch(Z3Runtime& runtime, const Budget& budget) : runtime_(run
 }
 
 Z3Runtime::Watch::~Watch() {
-  const std::lock_guard lock(runtime_.mutex_);
+  const std::scoped_lock lock(runtime_.mutex_);
   runtime_.watched_ = nullptr;
   if (std::exchange(runtime_.fired_, nullptr) != nullptr) runtime_.clear_interrupt();
 }
 
 void Z3Runtime::Watch::throw_if_fired() const {
-  const std::lock_guard lock(runtime_.mutex_);
+  const std::scoped_lock lock(runtime_.mutex_);
   if (runtime_.fired_ != nullptr) throw Stopped(runtime_.fired_);
 }
 

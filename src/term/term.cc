@@ -88,7 +88,7 @@ std::uint32_t TermStore::size() const { return tables_->size; }
 Term TermStore::add_node(Kind kind, Sort sort, TermSpan children, const void* payload) {
   std::pmr::polymorphic_allocator<> allocator(&tables_->arena);
   Term* copies = children.empty() ? nullptr : allocator.allocate_object<Term>(children.size());
-  std::uninitialized_copy(children.begin(), children.end(), copies);
+  std::ranges::uninitialized_copy(children, std::span(copies, children.size()));
   const bool ground = kind != Kind::Variable && kind != Kind::Function &&
                       std::ranges::all_of(children, &Term::is_ground);
   const auto size = static_cast<std::uint32_t>(children.size());

@@ -6,6 +6,8 @@
 
 #include "arith/valuation.h"
 
+#include "base/sort.h"
+
 namespace bobbin::arith::native {
 namespace {
 
@@ -25,12 +27,6 @@ Sum plus(const Sum& a, Number factor, const Sum& b) {
 }
 
 Sum only(Variable variable) { return {{{variable, 1}}, 0}; }
-
-template <class Item>
-void sort_unique(std::vector<Item>& items) {
-  std::ranges::sort(items);
-  items.erase(std::unique(items.begin(), items.end()), items.end());
-}
 
 }  // namespace
 

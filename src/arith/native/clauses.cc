@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/sort.h"
+
 namespace bobbin::arith::native {
 namespace {
 
@@ -24,8 +26,7 @@ void Clauses::add(Literals clause) {
   if (level() == 0) {
     if (std::ranges::any_of(clause, [this](Literal literal) { return is_true(literal); })) return;
     std::erase_if(clause, [this](Literal literal) { return is_false(literal); });
-    std::ranges::sort(clause);
-    clause.erase(std::unique(clause.begin(), clause.end()), clause.end());
+    sort_unique(clause);
   }
   if (clause.empty()) {
     refuted_ = true;
@@ -186,8 +187,9 @@ void Clauses::learn(const Literals& conflict) {
 Literals Clauses::decisions_behind(Literal literal) {
   Literals decisions;
   state(literal).seen = state(literal).level != 0;
-  for (std::size_t i = trail_.size(); i-- > 0 && state(trail_[i]).level != 0;) {
+  for (std::size_t i = trail_.size(); i-- > 0;) {
     State& current = state(trail_[i]);
+    if (current.level == 0) break;
     if (!std::exchange(current.seen, false)) continue;
     if (current.reason == kDecided) {
       decisions.push_back(trail_[i]);

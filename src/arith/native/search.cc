@@ -245,8 +245,9 @@ std::optional<Literals> Search::solve(const Literals& assumptions) {
       decide(assumption);
     } else if (const std::optional<Literal> decision = next_decision()) {
       decide(*decision);
-    } else if (make_integral() && make_congruent(graph_ = used_applications())) {
-      return std::nullopt;
+    } else if (make_integral()) {
+      graph_ = used_applications();
+      if (make_congruent(graph_)) return std::nullopt;
     }
   }
   return Literals();

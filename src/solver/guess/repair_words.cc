@@ -46,7 +46,8 @@ bool Repair::edit_one_part(Gate& gate, WordView wanted) {
   const WordView now = gate.word;
   const std::size_t same_front = std::ranges::mismatch(now, wanted).in1 - now.begin();
   const std::size_t same_back =
-      std::mismatch(now.rbegin(), now.rend(), wanted.rbegin(), wanted.rend()).first - now.rbegin();
+      std::ranges::mismatch(now.rbegin(), now.rend(), wanted.rbegin(), wanted.rend()).in1 -
+      now.rbegin();
   Setting chosen;
   std::size_t seen = 0;
   std::size_t before = 0;

@@ -9,7 +9,7 @@ namespace {
 
 std::size_t common_length(WordView a, WordView b, End end) {
   if (end == End::Front) return std::ranges::mismatch(a, b).in1 - a.begin();
-  return std::mismatch(a.rbegin(), a.rend(), b.rbegin(), b.rend()).first - a.rbegin();
+  return std::ranges::mismatch(a.rbegin(), a.rend(), b.rbegin(), b.rend()).in1 - a.rbegin();
 }
 
 // Drops letters from the last part, which is a literal.

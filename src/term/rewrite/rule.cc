@@ -5,7 +5,6 @@
 namespace bobbin::rules {
 namespace {
 
-constexpr std::size_t kFirstCredit = 1'000'000;
 constexpr std::size_t kCreditPerTerm = 4;
 constexpr std::size_t kAlwaysCopied = 8;
 constexpr std::size_t kLongestConcatenation = 4096;
@@ -19,8 +18,7 @@ Tools::Tools(Context& owner)
       bounds(owner),
       empty(terms.string(U"")),
       yes(terms.boolean(true)),
-      no(terms.boolean(false)),
-      credit_(kFirstCredit) {}
+      no(terms.boolean(false)) {}
 
 bool Tools::may_copy(std::size_t members) {
   if (members <= kAlwaysCopied) return true;

@@ -37,7 +37,7 @@ class Tools {
   const Term no;
 
  private:
-  std::size_t credit_;
+  std::size_t credit_ = 1'000'000;
   TermMap<bool> literal_;
 };
 
