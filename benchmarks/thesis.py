@@ -80,7 +80,9 @@ def sizes_table(limits: Limits) -> str:
         for strategy in ("compose", "bobbin")
         for experiment in EXPERIMENTS
     ]
-    return table(["Experiment", "Solver", *SIZES], rows)
+    # The default strategy often needs none of these constructions.
+    built = [row for row in rows if set(row[2:]) != {"-"}]
+    return table(["Experiment", "Solver", *SIZES], built)
 
 
 def main() -> int:
