@@ -21,12 +21,17 @@ namespace {
 constexpr int kPatienceMilliseconds = 1000;  // for when it overruns its own limit
 constexpr int kQueriesPerProcess = 100;      // it slows down as it ages
 
-// cvc5 ends the process on these, so it is not asked.
+// cvc5 1.0.3 takes zero repeats of re.all for re.all; 1.4.2 and Z3 take them for the empty word.
+bool misleads_peer(Term term) {
+  return term.is(Kind::ReLoop) && term.size() == 3 && term[2].integer() == 0;
+}
+
+// cvc5 ends the process on the others, so it is not asked.
 bool is_beyond_peer(TermSpan assertions) {
   bool beyond = false;
   visit_subterms(assertions, [&](Term term) {
     const auto is_letter = [](Term end) { return end.is_value() && end.word().size() == 1; };
-    beyond = beyond || term.is(Kind::Transduces) ||
+    beyond = beyond || misleads_peer(term) || term.is(Kind::Transduces) ||
              (term.is(Kind::ReRange) && !(is_letter(term[0]) && is_letter(term[1]))) ||
              (term.size() > 1 && term[1].sort() == Sort::Regex &&
               (term.is(Kind::Equal) || term.is(Kind::Ite)));

@@ -80,6 +80,7 @@ inline constexpr auto kCorners = std::to_array<Corner>({
     {R"((str.in_re "\u{a}" re.allchar))", "true"},
     {R"((str.in_re "" ((_ re.loop 2 1) re.all)))", "false"},
     {R"((str.in_re "" ((_ re.loop 0 0) re.none)))", "true"},
+    {R"((str.in_re "1" ((_ re.loop 0 0) re.all)))", "false"},
     {R"((str.in_re "a" ((_ re.loop 2000 3000) (re.opt (str.to_re "a")))))", "true"},
     {R"((str.in_re "" (re.comp (re.+ re.allchar))))", "true"},
 
