@@ -1,5 +1,6 @@
 #include "straightline/cuts.h"
 
+#include "automata/graph.h"
 #include "automata/operations.h"
 #include "base/hash.h"
 
@@ -25,18 +26,6 @@ std::vector<StateId> reach(Budget& budget, const Automaton& automaton,
     }
   }
   return reached.keys();
-}
-
-// With its edges turned round and its numbering kept.
-Automaton transposed(const Automaton& automaton) {
-  Automaton result;
-  result.states.resize(automaton.size());
-  for (StateId state = 0; state < automaton.size(); ++state) {
-    for (const Edge& edge : automaton[state].edges) {
-      result[edge.target].edges.push_back({edge.label, state});
-    }
-  }
-  return result;
 }
 
 Automaton shape_of(Context& context, Graph& graph, const Piece& piece) {
