@@ -3,17 +3,24 @@ project(bobbin VERSION 0.1.0 DESCRIPTION "A string-constraint solver" LANGUAGES 
 
 option(BOBBIN_TESTS "Build the tests" ON)
 option(BOBBIN_PREFER_STATIC "Link the static archives of dependencies that have them" ON)
+option(BOBBIN_WERROR "Treat warnings as errors, as developers and CI do" OFF)
 option(BOBBIN_SANITIZE "Build with ASan, UBSan and assertions" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
-add_compile_options(-pthread -Wall -Wextra -Werror -Wno-missing-field-initializers)
+# The same objects serve the program and any shared library that embeds the solver.
+add_compile_options(-pthread -fPIC -fno-semantic-interposition)
+add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)
+if(BOBBIN_WERROR)
+  add_compile_options(-Werror)
+endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # GCC 12 reports these inside the standard library's own strings and optionals.
   add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
@@ -40,35 +47,15 @@ endif()
 add_link_options(LINKER:--as-needed)
 
 include(cmake/Dependencies.cmake)
-include(cmake/Layers.cmake)
+include(cmake/Folders.cmake)
 include(cmake/LazyZ3.cmake)
 include(cmake/Precompiled.cmake)
 
-# From the bottom up: a folder may include only those named before it.
-bobbin_layer(propmodel) # first, so that it links nothing
-bobbin_layer(base Bobbin::gmp Bobbin::abseil)
-bobbin_layer(term Bobbin::re2)
-bobbin_layer(arith Bobbin::z3 Threads::Threads ${CMAKE_DL_LIBS})
-bobbin_load_z3_lazily(bobbin_arith)
-bobbin_layer(automata)
-bobbin_layer(sst)
-bobbin_layer(parikh)
-bobbin_layer(straightline)
-bobbin_layer(recompression)
-bobbin_layer(equations)
-bobbin_layer(solver)
-bobbin_layer(smtlib)
-bobbin_layer(cli)
-set_source_files_properties(src/smtlib/version.cc PROPERTIES COMPILE_DEFINITIONS
-                            BOBBIN_VERSION="${PROJECT_VERSION}")
-
-add_executable(bobbin src/cli/main.cc)
-target_link_libraries(bobbin PRIVATE bobbin_cli)
-if(BOBBIN_PREFER_STATIC AND NOT BOBBIN_SANITIZE)
-  # Z3 brings the shared C++ runtime, and its exceptions break if parts of this one are exported.
-  target_link_options(bobbin PRIVATE -static-libstdc++ -static-libgcc LINKER:--exclude-libs,ALL)
-endif()
-bobbin_enforce_layers(bobbin)
+file(GLOB folders CONFIGURE_DEPENDS src/*/CMakeLists.txt src/procedures/*/CMakeLists.txt)
+foreach(folder IN LISTS folders)
+  cmake_path(GET folder PARENT_PATH folder)
+  add_subdirectory(${folder})
+endforeach()
 
 include(cmake/Install.cmake)
 

@@ -11,9 +11,9 @@ install(FILES packaging/completion.bash RENAME bobbin
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 install(DIRECTORY docs examples smtlib-examples TYPE DOC PATTERN CMakeLists.txt EXCLUDE)
 
-# The libraries. Users link bobbin::bobbin or bobbin::propmodel; the layers come with the former.
+# The libraries. Users link bobbin::bobbin or bobbin::propmodel; the others come with the first.
 add_library(bobbin_library INTERFACE)
-target_link_libraries(bobbin_library INTERFACE $<LINK_ONLY:bobbin_smtlib>)
+target_link_libraries(bobbin_library INTERFACE $<LINK_ONLY:bobbin_api>)
 set_target_properties(bobbin_library PROPERTIES EXPORT_NAME bobbin)
 set_target_properties(bobbin_propmodel PROPERTIES EXPORT_NAME propmodel)
 foreach(library bobbin_library bobbin_propmodel)
@@ -21,14 +21,13 @@ foreach(library bobbin_library bobbin_propmodel)
   target_include_directories(${library} INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 endforeach()
 
-set(layers ${BOBBIN_LAYERS})
-list(REMOVE_ITEM layers cli propmodel)
-list(TRANSFORM layers PREPEND bobbin_)
+get_property(folders GLOBAL PROPERTY BOBBIN_FOLDERS)
+list(REMOVE_ITEM folders bobbin_apps bobbin_propmodel)
 set(archives ${CMAKE_INSTALL_LIBDIR}/bobbin)
 set(package ${CMAKE_INSTALL_LIBDIR}/cmake/bobbin)
 install(DIRECTORY include/bobbin TYPE INCLUDE)
 install(TARGETS bobbin_propmodel EXPORT propmodel ARCHIVE DESTINATION ${archives})
-install(TARGETS bobbin_library ${layers} EXPORT solver ARCHIVE DESTINATION ${archives})
+install(TARGETS bobbin_library ${folders} EXPORT solver ARCHIVE DESTINATION ${archives})
 install(EXPORT propmodel NAMESPACE bobbin:: DESTINATION ${package})
 install(EXPORT solver NAMESPACE bobbin:: DESTINATION ${package})
 

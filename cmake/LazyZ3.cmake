@@ -1,4 +1,4 @@
-# Gives src/arith/z3_library.h what it needs to load a shared Z3 on first use: the library's path
+# Gives src/backend/z3_library.h what it needs to load a shared Z3 on first use: the library's path
 # and the names of its functions.
 function(bobbin_load_z3_lazily target)
   if(Z3_FOUND)
@@ -17,6 +17,6 @@ function(bobbin_load_z3_lazily target)
   string(REGEX MATCHALL "Z3_API +Z3_[a-z0-9_]+" functions "${api}${containers}")
   list(TRANSFORM functions REPLACE "Z3_API +(.+)" "BOBBIN_Z3_FUNCTION(\\1)\n")
   list(JOIN functions "" text)
-  file(CONFIGURE OUTPUT generated/z3_functions.inc CONTENT "${text}")
+  file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/generated/z3_functions.inc CONTENT "${text}")
   target_include_directories(${target} SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/generated)
 endfunction()

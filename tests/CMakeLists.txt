@@ -8,27 +8,31 @@ target_include_directories(test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 bobbin_precompiled(test_precompiled ${BOBBIN_COMMON_HEADERS} <doctest/doctest.h> <sstream>)
 target_compile_options(test_precompiled PRIVATE -O0)
 
-foreach(folder IN LISTS BOBBIN_LAYERS)
+# These link their own folder alone. The others write their terms in SMT-LIB, so they link it all.
+set(self_contained automata backend base parikh propmodel recompression sst)
+
+file(GLOB folders RELATIVE ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/src/*)
+foreach(folder IN LISTS folders)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cc)
-  if(sources)
-    add_executable(test_${folder} ${sources})
-    target_link_libraries(test_${folder} PRIVATE test_main bobbin_${folder})
-    target_precompile_headers(test_${folder} REUSE_FROM test_precompiled)
-    add_test(NAME ${folder} COMMAND test_${folder} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  if(NOT sources)
+    continue()
   endif()
+  set(tested apps)
+  if(folder IN_LIST self_contained)
+    set(tested ${folder})
+  endif()
+  add_executable(test_${folder} ${sources})
+  # The precompiled headers need Abseil's flags.
+  target_link_libraries(test_${folder} PRIVATE test_main bobbin_${tested} Bobbin::abseil)
+  target_precompile_headers(test_${folder} REUSE_FROM test_precompiled)
+  add_test(NAME ${folder} COMMAND test_${folder} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 endforeach()
-
-target_link_libraries(test_propmodel PRIVATE Bobbin::abseil) # for the precompiled headers' flags
-
-# These write their terms in SMT-LIB.
-target_link_libraries(test_term PRIVATE bobbin_smtlib)
-target_link_libraries(test_solver PRIVATE bobbin_smtlib)
 
 # Scripts link these on their own. Compiling them here keeps them current and lets clang-tidy in.
 file(GLOB sources CONFIGURE_DEPENDS fuzz_parsers/*.cc integration/consumer/*.cc)
 add_library(linked_elsewhere OBJECT ${sources})
 target_compile_options(linked_elsewhere PRIVATE -O0)
-target_link_libraries(linked_elsewhere PRIVATE bobbin_cli)
+target_link_libraries(linked_elsewhere PRIVATE bobbin_apps)
 
 # Random formulas for the whole solver. These runs are the quick ones; see docs/testing.md.
 file(GLOB sources CONFIGURE_DEPENDS fuzz/*.cc)
@@ -36,7 +40,7 @@ add_executable(fuzz ${sources})
 target_precompile_headers(fuzz REUSE_FROM precompiled)
 target_include_directories(fuzz PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 bobbin_pkg_config(fmt fmt)
-target_link_libraries(fuzz PRIVATE bobbin_smtlib Bobbin::fmt)
+target_link_libraries(fuzz PRIVATE bobbin_api Bobbin::fmt)
 add_test(NAME fuzz_answers COMMAND fuzz answers --count 1000)
 add_test(NAME fuzz_rules COMMAND fuzz rules --count 5000)
 add_test(NAME fuzz_stops COMMAND fuzz stops --count 1000)

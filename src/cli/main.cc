@@ -5,13 +5,13 @@
 #include <cmath>
 #include <cstdio>
 
+#include "apps/batch/batch.h"
+#include "apps/explore/explore.h"
+#include "apps/solve/solve.h"
+#include "apps/stepper/recompress.h"
 #include "bobbin/version.h"
-#include "cli/batch/batch.h"
-#include "cli/explore/explore.h"
-#include "cli/recompress/recompress.h"
-#include "cli/solve.h"
+#include "engine/check.h"
 #include "smtlib/unicode.h"
-#include "solver/check.h"
 
 namespace bobbin {
 namespace {

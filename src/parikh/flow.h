@@ -1,7 +1,7 @@
 // The runs of a graph as a Presburger formula over how often each arc is used.
 #pragma once
 
-#include "arith/solver.h"
+#include "backend/solver.h"
 #include "parikh/graph.h"
 
 namespace bobbin::parikh {

@@ -3,8 +3,8 @@
 
 #include <memory>
 
-#include "arith/solver.h"
 #include "automata/automaton.h"
+#include "backend/solver.h"
 
 namespace bobbin {
 

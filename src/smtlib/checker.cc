@@ -8,9 +8,9 @@
 #include <malloc.h>
 #endif
 
+#include "engine/check.h"
+#include "evaluate/evaluator.h"
 #include "smtlib/unsat_core.h"
-#include "solver/check.h"
-#include "term/evaluator.h"
 
 namespace bobbin {
 namespace {

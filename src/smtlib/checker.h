@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "smtlib/environment.h"
-#include "term/procedure.h"
+#include "theory/procedure.h"
 
 namespace bobbin {
 

@@ -4,7 +4,7 @@
 #include <array>
 #include <limits>
 
-#include "automata/pattern.h"
+#include "pattern/pattern.h"
 
 namespace bobbin {
 

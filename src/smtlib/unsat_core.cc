@@ -4,7 +4,7 @@
 #include <chrono>
 #include <set>
 
-#include "solver/check.h"
+#include "engine/check.h"
 
 namespace bobbin {
 namespace {

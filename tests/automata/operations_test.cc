@@ -6,8 +6,8 @@
 #include "automata/graph.h"
 #include "automata/lengths.h"
 #include "automata/totals.h"
+#include "evaluate/evaluator.h"
 #include "support/seeded.h"
-#include "term/evaluator.h"
 
 namespace bobbin {
 namespace {

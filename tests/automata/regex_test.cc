@@ -4,14 +4,14 @@
 
 #include "automata/match_finder.h"
 #include "automata/operations.h"
-#include "automata/pattern.h"
 #include "automata/regex/search.h"
 #include "automata/regex/transform.h"
 #include "automata/totals.h"
+#include "evaluate/evaluator.h"
+#include "evaluate/matcher.h"
+#include "pattern/pattern.h"
 #include "support/regexes.h"
 #include "support/seeded.h"
-#include "term/evaluator.h"
-#include "term/matcher.h"
 #include "term/printer.h"
 
 namespace bobbin {

@@ -7,13 +7,13 @@
 #include <array>
 #include <map>
 
+#include "engine/check.h"
+#include "evaluate/evaluator.h"
 #include "fuzz/campaigns.h"
 #include "fuzz/peer.h"
 #include "fuzz/problem.h"
 #include "smtlib/script.h"
-#include "solver/check.h"
 #include "support/ways.h"
-#include "term/evaluator.h"
 #include "term/printer.h"
 
 namespace bobbin::fuzz {

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <set>
 
+#include "evaluate/evaluator.h"
 #include "fuzz/problem.h"
 #include "support/seeded.h"
-#include "term/evaluator.h"
 #include "term/traversal.h"
 
 namespace bobbin::fuzz {

@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <string>
 
+#include "evaluate/evaluator.h"
 #include "fuzz/generator.h"
 #include "fuzz/problem.h"
-#include "term/evaluator.h"
 #include "term/traversal.h"
 
 namespace bobbin::fuzz {

@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <array>
 
+#include "evaluate/evaluator.h"
 #include "fuzz/problem.h"
-#include "term/evaluator.h"
 #include "term/traversal.h"
 
 namespace bobbin::fuzz {

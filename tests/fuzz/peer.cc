@@ -10,9 +10,9 @@
 #include <array>
 #include <csignal>
 
+#include "evaluate/evaluator.h"
 #include "fuzz/problem.h"
 #include "smtlib/script.h"
-#include "term/evaluator.h"
 #include "term/traversal.h"
 
 namespace bobbin::fuzz {

@@ -6,9 +6,9 @@
 
 #include <algorithm>
 
+#include "evaluate/evaluator.h"
 #include "fuzz/generator.h"
 #include "fuzz/transducer.h"
-#include "term/evaluator.h"
 #include "term/traversal.h"
 
 namespace bobbin::fuzz {

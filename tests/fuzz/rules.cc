@@ -5,16 +5,16 @@
 
 #include <map>
 
+#include "evaluate/evaluator.h"
 #include "fuzz/campaigns.h"
 #include "fuzz/generator.h"
 #include "fuzz/peer.h"
 #include "fuzz/problem.h"
+#include "rewrite/engine.h"
+#include "rewrite/rewriter.h"
 #include "smtlib/script.h"
 #include "support/rule_examples.h"
-#include "term/evaluator.h"
 #include "term/printer.h"
-#include "term/rewrite/engine.h"
-#include "term/rewriter.h"
 
 namespace bobbin::fuzz {
 namespace {

@@ -3,12 +3,12 @@
 // correctly.
 #include <fmt/format.h>
 
+#include "engine/check.h"
+#include "engine/portfolio.h"
+#include "engine/preprocess.h"
 #include "fuzz/campaigns.h"
 #include "fuzz/problem.h"
 #include "smtlib/script.h"
-#include "solver/check.h"
-#include "solver/portfolio.h"
-#include "solver/preprocess.h"
 #include "support/ways.h"
 
 namespace bobbin::fuzz {

@@ -1,7 +1,7 @@
 #include <algorithm>
 
+#include "engine/check.h"
 #include "fuzz/problem.h"
-#include "solver/check.h"
 
 namespace bobbin::fuzz {
 namespace {

@@ -7,9 +7,9 @@
 #include <cstdio>
 #include <cstdlib>
 
-#include "automata/pattern.h"
-#include "cli/recompress/printer.h"
-#include "cli/recompress/reader.h"
+#include "apps/stepper/printer.h"
+#include "apps/stepper/reader.h"
+#include "pattern/pattern.h"
 #include "smtlib/environment.h"
 #include "smtlib/expression_reader.h"
 #include "smtlib/unicode.h"

@@ -2,9 +2,9 @@
 
 #include <map>
 
+#include "evaluate/evaluator.h"
 #include "smtlib/script.h"
 #include "support/seeded.h"
-#include "term/evaluator.h"
 #include "term/relation.h"
 
 namespace bobbin {

@@ -5,9 +5,9 @@
 #include <set>
 
 #include "automata/regex.h"
+#include "evaluate/matcher.h"
 #include "support/regexes.h"
 #include "support/seeded.h"
-#include "term/matcher.h"
 #include "term/printer.h"
 #include "term/word_functions.h"
 

@@ -3,8 +3,8 @@
 
 #include <string>
 
+#include "evaluate/evaluator.h"
 #include "support/seeded.h"
-#include "term/evaluator.h"
 
 namespace bobbin::test {
 

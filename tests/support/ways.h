@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "base/options.h"
-#include "solver/procedures.h"
+#include "engine/procedures.h"
 
 namespace bobbin::test {
 

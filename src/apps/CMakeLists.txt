@@ -1,0 +1,2 @@
+bobbin_folder(USES api automata base engine evaluate procedures/equations propmodel recompression smtlib
+                   term theory)

@@ -1,0 +1,1 @@
+bobbin_folder(LINKS Bobbin::gmp Bobbin::abseil)

@@ -1,0 +1,71 @@
+// Turns a definition by cases into a plain one. In
+//
+//   (x = "" and y = "") or (x ≠ "" and y = f(x))
+//
+// the first case makes y = f(x) into "" = f(""). If that rewrites to true, then y = f(x) holds in
+// both cases, and may be asserted by itself.
+#include <algorithm>
+
+#include "engine/preprocess/passes.h"
+#include "rewrite/rewriter.h"
+
+namespace bobbin::preprocess {
+namespace {
+
+constexpr std::size_t kMostCases = 4;
+constexpr std::size_t kMostConjuncts = 16;
+constexpr Steps kStepsPerDisjunction = 20'000;
+
+Terms conjuncts_of(Term formula) {
+  if (!formula.is(Kind::And)) return {formula};
+  return {formula.children().begin(), formula.children().end()};
+}
+
+bool entails(Context& context, const Terms& conjuncts, Term equation) {
+  if (std::ranges::count(conjuncts, equation) != 0) return true;
+  TermMap<Term> equals;
+  for (const Term conjunct : conjuncts) {
+    if (!conjunct.is(Kind::Equal)) continue;
+    const int replaced = conjunct[1].is(Kind::Variable) ? 1 : 0;
+    if (conjunct[replaced].is(Kind::Variable)) {
+      equals.emplace(conjunct[replaced], conjunct[1 - replaced]);
+    }
+  }
+  if (equals.empty()) return false;
+  const Term instance = substitute(context.terms, equation, equals);
+  context.budget.poll(equals.size());
+  return rewrite(context, instance).is_true();
+}
+
+void lift_from(Context& context, Term disjunction, Terms& lifted) {
+  std::vector<Terms> cases;
+  for (const Term disjunct : disjunction.children()) {
+    cases.push_back(conjuncts_of(disjunct));
+    if (cases.back().size() > kMostConjuncts) return;
+  }
+  for (const Terms& source : cases) {
+    for (const Term candidate : source) {
+      if (!candidate.is(Kind::Equal)) continue;
+      const auto follows = [&](const Terms& other) { return entails(context, other, candidate); };
+      if (std::ranges::all_of(cases, follows)) lifted.push_back(candidate);
+    }
+  }
+}
+
+}  // namespace
+
+bool lift_equations(Context& context, Terms& formulas, TermSet& tried) {
+  Terms lifted;
+  for (const Term formula : formulas) {
+    if (!formula.is(Kind::Or) || formula.size() > kMostCases) continue;
+    if (std::ranges::none_of(formula.children(), [](Term t) { return t.is(Kind::And); })) continue;
+    if (!tried.insert(formula).second) continue;
+    context.budget.within(kStepsPerDisjunction, [&] { lift_from(context, formula, lifted); });
+  }
+  if (lifted.empty()) return false;
+  context.statistics.add("preprocess.lifted_equations", static_cast<std::int64_t>(lifted.size()));
+  formulas.insert(formulas.end(), lifted.begin(), lifted.end());
+  return true;
+}
+
+}  // namespace bobbin::preprocess

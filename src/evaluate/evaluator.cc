@@ -1,0 +1,241 @@
+// Walks a term from the left and stops early where the value is settled, so the branch of an ite
+// that is not taken costs nothing. A concatenation stays a tree of parts until its letters are
+// needed: a chain of n concatenations is linear, and a word of 2^60 letters still has a length.
+#include "evaluate/evaluator.h"
+
+#include <algorithm>
+#include <deque>
+#include <optional>
+
+#include "evaluate/operators.h"
+#include "evaluate/quantifier.h"
+#include "term/traversal.h"
+#include "term/word_functions.h"
+
+namespace bobbin {
+namespace {
+
+struct Result {
+  Operand operand;
+  Value owned;                 // what the operand points into, unless that lives elsewhere
+  std::vector<Result*> parts;  // of a concatenation not yet built; `owned` is then its length
+  std::optional<GaveUp> failure;
+
+  bool is(bool truth) const { return !failure && std::get<bool>(operand) == truth; }
+  Integer length() const {
+    return parts.empty() ? Integer(std::get<WordView>(operand).size()) : std::get<Integer>(owned);
+  }
+  void own(Value value) {
+    owned = std::move(value);
+    operand = operand_of(owned);
+  }
+};
+
+}  // namespace
+
+class Evaluation::State {
+ public:
+  State(Context& context, const Model& model) : context_(context), model_(model) {}
+
+  Operand evaluate(Term root) {
+    std::vector<Frame> stack;
+    if (!results_.contains(root)) stack.push_back({root});
+    while (!stack.empty()) {
+      context_.budget.poll();
+      const Term term = stack.back().term;
+      if (const Term needed = next_needed(stack.back())) {
+        if (!results_.contains(needed)) stack.push_back({needed});
+        continue;
+      }
+      results_.emplace(term, compute_or_fail(term));
+      stack.pop_back();
+    }
+    return operand(*results_.at(root));
+  }
+
+ private:
+  struct Frame {
+    Term term;
+    std::size_t done = 0;
+  };
+
+  Result& result(Term term) { return *results_.at(term); }
+  Result* fresh() { return &store_.emplace_back(); }
+  Result* viewing(Operand operand) { return &store_.emplace_back(Result{operand}); }
+  Result* owning(Value value) {
+    Result* made = fresh();
+    made->own(std::move(value));
+    return made;
+  }
+
+  // The term that a regex variable stands for, or null.
+  Term definition_of(Term term) const {
+    if (!term.is(Kind::Variable) || term.sort() != Sort::Regex) return {};
+    const auto entry = model_.variables.find(term);
+    return entry == model_.variables.end() ? Term() : std::get<Term>(entry->second);
+  }
+
+  // Null once the frame's value can be computed.
+  Term next_needed(Frame& frame) {
+    const Term term = frame.term;
+    const std::size_t done = frame.done++;
+    switch (term.kind()) {
+      case Kind::Variable:
+        return done == 0 ? definition_of(term) : Term();
+      case Kind::Exists:
+        return done == 0 ? term.children().back() : Term();
+      case Kind::Apply:
+        return done + 1 < term.size() ? term[done + 1] : Term();
+      case Kind::Ite:
+        if (done == 0) return term[0];
+        return done == 1 ? term[result(term[0]).is(true) ? 1 : 2] : Term();
+      case Kind::And:
+      case Kind::Or:
+        if (done > 0 && result(term[done - 1]).is(term.is(Kind::Or))) return {};
+        [[fallthrough]];
+      default:
+        return done < term.size() ? term[done] : Term();
+    }
+  }
+
+  // A failure is a result like any other, since (or failure true) is still true.
+  Result* compute_or_fail(Term term) {
+    try {
+      return compute(term);
+    } catch (const GaveUp& failure) {
+      Result* failed = fresh();
+      failed->failure = failure;
+      return failed;
+    }
+  }
+
+  Result* compute(Term term) {
+    switch (term.kind()) {
+      case Kind::BoolValue:
+      case Kind::IntValue:
+      case Kind::StringValue:
+        return viewing(operand_of_literal(term));
+      case Kind::Variable:
+        return variable(term);
+      case Kind::Exists:
+        if (result(term.children().back()).is(true)) return viewing(true);
+        return viewing(decide_exists(context_, model_, term));
+      case Kind::Ite:
+        return &result(result(term[0]).failure ? term[0] : term[result(term[0]).is(true) ? 1 : 2]);
+      case Kind::And:
+      case Kind::Or:
+        return junction(term);
+      default:
+        return application(term);
+    }
+  }
+
+  Result* variable(Term term) {
+    if (const Term definition = definition_of(term)) return &result(definition);
+    const auto entry = model_.variables.find(term);
+    if (entry == model_.variables.end()) return owning(default_value(context_.terms, term.sort()));
+    return viewing(operand_of(entry->second));
+  }
+
+  Result* junction(Term term) {
+    Result* failed = nullptr;
+    for (const Term child : term.children()) {
+      Result& member = result(child);
+      if (member.is(term.is(Kind::Or))) return &member;
+      if (member.failure) failed = &member;
+    }
+    return failed != nullptr ? failed : viewing(term.is(Kind::And));
+  }
+
+  Result* application(Term term) {
+    const TermSpan arguments = term.children().subspan(term.is(Kind::Apply) ? 1 : 0);
+    for (const Term argument : arguments) {
+      if (result(argument).failure) return &result(argument);
+    }
+    if (term.is(Kind::Concat)) return concatenation(term);
+    if (term.is(Kind::Length)) return owning(result(term[0]).length());
+    if (term.is(Kind::Equal) && term[0].sort() == Sort::String) {
+      if (&result(term[0]) == &result(term[1])) return viewing(true);
+      if (result(term[0]).length() != result(term[1]).length()) return viewing(false);
+    }
+    operands_.clear();
+    for (const Term argument : arguments) operands_.push_back(operand(result(argument)));
+    if (term.is(Kind::Substr)) {  // no copy, so that nested substrings take linear space
+      const auto number = [&](std::size_t i) { return *std::get<const Integer*>(operands_[i]); };
+      return viewing(words::substr(std::get<WordView>(operands_[0]), number(1), number(2)));
+    }
+    return owning(term.is(Kind::Apply) ? apply_function(context_, model_, term[0], operands_)
+                                       : apply_operator(context_, model_, term, operands_));
+  }
+
+  // Every inner node gets two or more non-empty parts, so building takes time linear in the word.
+  Result* concatenation(Term term) {
+    std::vector<Result*> parts;
+    Integer length;
+    for (const Term child : term.children()) {
+      const Integer part_length = result(child).length();
+      if (part_length != 0) parts.push_back(&result(child));
+      length += part_length;
+    }
+    if (parts.size() <= 1) return parts.empty() ? viewing(WordView()) : parts[0];
+    return &store_.emplace_back(Result{WordView(), std::move(length), std::move(parts)});
+  }
+
+  Operand operand(Result& source) {
+    if (source.failure) throw GaveUp(source.failure->what());
+    if (!source.parts.empty()) build(source);
+    return source.operand;
+  }
+
+  void build(Result& whole) {
+    words::reserve_letters(context_.budget, whole.length());
+    Word word;
+    word.reserve(whole.length().get_ui());
+    std::vector<const Result*> stack{&whole};
+    while (!stack.empty()) {
+      const Result* part = stack.back();
+      stack.pop_back();
+      const WordView letters = std::get<WordView>(part->operand);
+      context_.budget.poll(1 + letters.size() / 64);
+      word += letters;
+      stack.insert(stack.end(), part->parts.rbegin(), part->parts.rend());
+    }
+    whole.parts.clear();
+    whole.own(std::move(word));
+  }
+
+  Context& context_;
+  const Model& model_;
+  std::deque<Result> store_;
+  TermMap<Result*> results_;
+  std::vector<Operand> operands_;
+};
+
+Evaluation::Evaluation(Context& context, const Model& model)
+    : state_(std::make_unique<State>(context, model)) {}
+
+Evaluation::~Evaluation() = default;
+
+Value Evaluation::operator()(Term term) { return value_of(state_->evaluate(term)); }
+
+Value evaluate(Context& context, const Model& model, Term term) {
+  return Evaluation(context, model)(term);
+}
+
+bool satisfies(Context& context, const Model& model, TermSpan formulas) {
+  Evaluation evaluation(context, model);
+  try {
+    return std::ranges::all_of(formulas, [&](Term f) { return std::get<bool>(evaluation(f)); });
+  } catch (const GaveUp&) {
+    return false;
+  }
+}
+
+Term to_term(TermStore& terms, const Value& value) {
+  if (const auto* word = std::get_if<Word>(&value)) return terms.string(*word);
+  if (const auto* integer = std::get_if<Integer>(&value)) return terms.integer(*integer);
+  if (const auto* regex = std::get_if<Term>(&value)) return *regex;
+  return terms.boolean(std::get<bool>(value));
+}
+
+}  // namespace bobbin

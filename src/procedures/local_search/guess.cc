@@ -1,0 +1,157 @@
+// Propagation-based local search, after Niemetz, Preiner and Biere, "Precise and complete
+// propagation based local search for satisfiability modulo theories" (2016).
+//
+// All variables start empty or zero. A move picks a false formula and tries a few repairs of it:
+// for (contains (substr x 0 3) "=") a repair puts "=" into the window, and so into x. A formula
+// that stays false gains weight, until breaking others for its sake pays.
+#include "procedures/local_search/guess.h"
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "procedures/local_search/repair.h"
+
+namespace bobbin {
+namespace {
+
+using guess::Gate;
+using guess::Number;
+
+constexpr Steps kEffort = 600'000;  // what it has not found by then, it seldom finds
+constexpr int kRepairsPerMove = 4;
+constexpr int kMovesPerRestart = 40;
+constexpr int kOddsOfWorseMove = 20;
+constexpr int kOddsOfShake = 8;
+
+// From 1 to 2 for a false formula: an equation or a comparison costs less the nearer it is.
+double shortfall(const Gate& formula) {
+  if (formula.number != 0) return 0;
+  const Gate& atom = formula.term.is(Kind::Not) ? formula[0] : formula;
+  Number gap = 1;
+  if (atom.inputs.size() == 2 && atom[0].term.sort() == Sort::Int) {
+    gap = std::abs(atom[0].number - atom[1].number);
+  } else if (formula.term.is(Kind::Equal)) {
+    const Word& a = atom[0].word;
+    const Word& b = atom[1].word;
+    gap = std::max(atom[0].length(), atom[1].length()) -
+          (std::ranges::mismatch(a, b).in1 - a.begin());
+  }
+  constexpr double kHalfway = 8;
+  return 2 - kHalfway / (kHalfway + static_cast<double>(gap));
+}
+
+class Guess final : public Procedure {
+ public:
+  Guess(Context& context, TermSpan goal)
+      : context_(context),
+        random_(context.options.seed),
+        circuit_(context, goal),
+        sampler_(context, goal, circuit_.regexes(), random_),
+        repair_(context.budget, circuit_, sampler_, random_),
+        weights_(goal.size(), 1) {}
+
+  Outcome run() override {
+    if (started_) circuit_.undo();  // a turn may have ended in the middle of a move
+    if (!circuit_.update()) return Unknown{};
+    circuit_.commit();
+    started_ = true;
+    while (const std::optional<std::size_t> broken = pick_false_formula()) {
+      if (spent_ > kEffort) return Unknown{};
+      const Spending spending{*this, context_.budget.steps()};
+      if (--moves_left_ < 0) {
+        restart();
+      } else {
+        move(*broken);
+      }
+    }
+    return Sat{circuit_.model()};
+  }
+
+ private:
+  // Counts steps even when the turn ends in the middle.
+  struct Spending {
+    Guess& guess;
+    Steps start;
+    ~Spending() { guess.spent_ += guess.context_.budget.steps() - start; }
+  };
+
+  std::optional<std::size_t> pick_false_formula() {
+    std::optional<std::size_t> chosen;
+    std::size_t seen = 0;
+    const bool oldest = random_.one_in(2);  // the others often build on it
+    for (std::size_t i = 0; i < weights_.size() && !(oldest && chosen); ++i) {
+      if (circuit_.roots()[i]->number == 0 && random_.one_in(++seen)) chosen = i;
+    }
+    return chosen;
+  }
+
+  double cost() {
+    context_.budget.poll(1 + weights_.size() / 16);
+    double total = 0;
+    for (std::size_t i = 0; i < weights_.size(); ++i) {
+      total += weights_[i] * shortfall(*circuit_.roots()[i]);
+    }
+    return total;
+  }
+
+  void move(std::size_t broken) {
+    context_.statistics.add("guess.moves");
+    Gate& formula = *circuit_.roots()[broken];
+    const double before = cost();
+    std::vector<guess::Setting> best;
+    double best_cost = 0;
+    for (int attempt = 0; attempt < kRepairsPerMove; ++attempt) {
+      if (!random_.one_in(kOddsOfShake)) repair_.make_true(formula);
+      if (circuit_.changes().empty()) repair_.shake(formula);
+      if (circuit_.update()) {
+        const double after = cost();
+        if (after < before) return circuit_.commit();
+        if (best.empty() || after < best_cost) {
+          best = circuit_.changes();
+          best_cost = after;
+        }
+      }
+      circuit_.undo();
+    }
+    ++weights_[broken];
+    if (best_cost <= before || random_.one_in(kOddsOfWorseMove)) apply(best);
+  }
+
+  void apply(const std::vector<guess::Setting>& settings) {
+    for (const guess::Setting& setting : settings) circuit_.assign(setting);
+    if (circuit_.update()) {
+      circuit_.commit();
+    } else {
+      circuit_.undo();
+    }
+  }
+
+  void restart() {
+    moves_left_ = (kMovesPerRestart + 3 * static_cast<Number>(weights_.size())) * ++restarts_;
+    std::ranges::fill(weights_, 1);
+    std::vector<guess::Setting> blanks;
+    for (Gate& gate : circuit_.gates()) {
+      if (gate.term.is(Kind::Variable)) blanks.push_back({&gate});
+    }
+    apply(blanks);
+  }
+
+  Context& context_;
+  Random random_;
+  guess::Circuit circuit_;
+  guess::Sampler sampler_;
+  guess::Repair repair_;
+  std::vector<double> weights_;  // of the formulas
+  bool started_ = false;
+  Steps spent_ = 0;
+  Number moves_left_ = 0;
+  Number restarts_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Procedure> make_guess(Context& context, TermSpan goal) {
+  return std::make_unique<Guess>(context, goal);
+}
+
+}  // namespace bobbin

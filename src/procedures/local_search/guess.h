@@ -1,0 +1,10 @@
+// Finds witnesses of easy goals by local search, sooner than Z3 could start. It never says Unsat.
+#pragma once
+
+#include "theory/procedure.h"
+
+namespace bobbin {
+
+std::unique_ptr<Procedure> make_guess(Context& context, TermSpan goal);
+
+}  // namespace bobbin

@@ -1,0 +1,116 @@
+#include "procedures/local_search/sampler.h"
+
+#include <algorithm>
+#include <set>
+#include <tuple>
+
+#include "theory/atoms.h"
+
+namespace bobbin::guess {
+
+Sampler::Sampler(Context& context, TermSpan goal, PlainRegexes& regexes, Random& random)
+    : budget_(context.budget), regexes_(regexes), random_(random) {
+  collect_letters(goal);
+  for (const Term formula : goal) {
+    const Term atom = atom_of(formula);
+    if (atom.is(Kind::InRegex) && atom[1].is_ground()) memberships_[atom[0]].push_back(formula);
+  }
+}
+
+void Sampler::collect_letters(TermSpan goal) {
+  std::set<Letter> mentioned;
+  visit_subterms(goal, [&](Term term) {
+    if (term.is(Kind::StringValue) && !term.word().empty()) {
+      literals_.push_back(term);
+      mentioned.insert(term.word().begin(), term.word().end());
+    }
+    return true;
+  });
+  classes_.assign(mentioned.begin(), mentioned.end());
+  // Only the nicest few of the letters in between: nearly all of them are alike to the goal.
+  std::vector<Letter> gaps;
+  Letter next = 0;
+  mentioned.insert(kMaxLetter + 1);
+  for (const Letter letter : mentioned) {
+    if (next < letter) gaps.push_back(nicest_letter({next, letter - 1}));
+    next = letter + 1;
+  }
+  std::ranges::stable_sort(gaps, {}, letter_rank);
+  gaps.resize(std::min<std::size_t>(gaps.size(), 2));
+  classes_.insert(classes_.end(), gaps.begin(), gaps.end());
+  for (const Letter letter : WordView(U"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ")) {
+    if (!mentioned.contains(letter)) unused_.push_back(letter);
+  }
+  if (unused_.empty()) unused_ = classes_;
+}
+
+Letter Sampler::letter() { return random_.pick(random_.one_in(4) ? classes_ : unused_); }
+
+Word Sampler::filler(Number length) {
+  Word word(std::clamp<Number>(length, 0, kLongestWord + 1), unused_[0]);
+  budget_.poll(word.size() / 16);
+  if (random_.one_in(4)) {
+    std::ranges::fill(word, random_.pick(classes_));
+  } else if (random_.one_in(2)) {
+    for (Letter& letter : word) letter = random_.pick(unused_);
+  }
+  return word;
+}
+
+Word Sampler::piece() {
+  return literals_.empty() || random_.one_in(3) ? Word(1, letter())
+                                                : random_.pick(literals_).word();
+}
+
+Sampler::Id Sampler::domain(Term string) {
+  const auto formulas = memberships_.find(string);
+  if (formulas == memberships_.end()) return PlainRegexes::kAll;
+  if (const auto known = domains_.find(string); known != domains_.end()) return known->second;
+  std::vector<Id> members;
+  for (const Term formula : formulas->second) {
+    const Id regex = regexes_.read(atom_of(formula)[1]);
+    members.push_back(formula.is(Kind::Not) ? regexes_.complement(regex) : regex);
+  }
+  return domains_[string] = regexes_.intersect(members);
+}
+
+// Depth first through the derivatives, each time starting at a random letter.
+std::optional<Word> Sampler::word(const Request& request) {
+  struct Place {
+    Id domain;
+    Id context;
+    std::size_t first_letter;
+    std::size_t tried = 0;
+  };
+  const auto ends_well = [&](const Place& place, Number length) {
+    return request.length.value_or(length) == length && regexes_.nullable(place.domain) &&
+           regexes_.matches(place.context, request.suffix);
+  };
+  const Steps end = budget_.steps() + 3000 + 4 * classes_.size() * request.length.value_or(8);
+  HashSet<std::tuple<Id, Id, Number>> seen;
+  std::vector<Place> path{{request.domain, request.context, random_.below(classes_.size())}};
+  Word word;
+  if (ends_well(path.back(), 0)) return word;
+  while (budget_.steps() < end) {
+    Place& place = path.back();
+    const auto length = static_cast<Number>(word.size()) + 1;
+    if (place.tried == classes_.size() || length > request.length.value_or(kLongestWord)) {
+      if (word.empty()) break;
+      path.pop_back();
+      word.pop_back();
+      continue;
+    }
+    const Letter letter = classes_[(place.first_letter + place.tried++) % classes_.size()];
+    Place next{regexes_.derive(place.domain, letter), 0, random_.below(classes_.size())};
+    if (next.domain == PlainRegexes::kNone) continue;
+    next.context = regexes_.derive(place.context, letter);
+    if (next.context == PlainRegexes::kNone) continue;
+    if (!seen.emplace(next.domain, next.context, request.length ? length : 0).second) continue;
+    word += letter;
+    if (ends_well(next, length)) return word;
+    path.push_back(next);
+  }
+  return std::nullopt;
+}
+
+}  // namespace bobbin::guess

@@ -1,0 +1,187 @@
+#include "procedures/positions/candidate.h"
+
+#include <algorithm>
+
+namespace bobbin::windows {
+namespace {
+
+constexpr std::size_t kMostNames = 3;
+
+// Taken from the top of the alphabet, where goals seldom have literals.
+Letter private_letter(Cell cell) { return kMaxLetter - (cell % (kMaxLetter / 2)); }
+
+}  // namespace
+
+Candidate::Candidate(Context& context, arith::Solver& solver, Encoding& encoding,
+                     const Relevant& relevant)
+    : context_(context),
+      encoding_(encoding),
+      views_(encoding.views()),
+      indices_(context.terms),
+      layout_(context, solver, views_) {
+  std::vector<std::pair<Cell, Letter>> pins;
+  for (const Term read : relevant.reads) {
+    const Layout::Leaf leaf = layout_.leaf(views_.source_read_by(read).value_or(ViewId{}));
+    const std::int64_t position = layout_.value(read[1]);
+    if (position < 0 || position >= leaf.size) continue;
+    Terms& names = reads_[leaf.first + position];
+    if (names.empty()) pins.emplace_back(leaf.first + position, layout_.value(read));
+    names.push_back(read[1]);
+  }
+  for (const FactId id : relevant.facts) {
+    const auto* agreement = std::get_if<Agreement>(&encoding[id].claim);
+    if (agreement != nullptr && solver.truth(agreement->holds)) link(id, *agreement);
+  }
+  const std::vector<Cell> literals = add_new_cells();
+  std::vector<Cell> roots;
+  for (const auto& [cell, letter] : pins) {
+    cells_[cell].letter = letter;
+    cells_[cell].root = roots.emplace_back(cell);
+  }
+  roots.insert(roots.end(), literals.begin(), literals.end());
+  spread(std::move(roots));
+  free_the_rest();
+}
+
+void Candidate::link(FactId id, const Agreement& agreement) {
+  const std::int64_t count = layout_.value(agreement.count);
+  const std::vector<Cell> left = layout_.cells(agreement.left, count);
+  const std::vector<Cell> right = layout_.cells(agreement.right, count);
+  context_.budget.poll(count);
+  cells_.resize(layout_.size());
+  for (std::uint32_t position = 0; position < count; ++position) {
+    const Way way = 2 * links_.size();
+    const Way after_left = std::exchange(cells_[left[position]].departures, way);
+    const Way after_right = std::exchange(cells_[right[position]].departures, way + 1);
+    links_.push_back({{left[position], right[position]}, {after_left, after_right}, id, position});
+  }
+}
+
+// Returns those of literals, which are pinned.
+std::vector<Cell> Candidate::add_new_cells() {
+  cells_.resize(layout_.size());
+  std::vector<Cell> pinned;
+  for (; known_leaves_ < layout_.leaves().size(); ++known_leaves_) {
+    const Layout::Leaf& leaf = layout_.leaves()[known_leaves_];
+    if (views_[leaf.view].shape != View::Shape::Literal) continue;
+    for (Cell cell = leaf.first; cell < leaf.first + leaf.size; ++cell) {
+      cells_[cell].letter = views_[leaf.view].detail.word()[cell - leaf.first];
+      cells_[cell].root = pinned.emplace_back(cell);
+    }
+  }
+  return pinned;
+}
+
+const Agreement& Candidate::agreement(Way way) const {
+  return std::get<Agreement>(encoding_[links_[way / 2].fact].claim);
+}
+
+void Candidate::spread(std::vector<Cell> queue) {
+  for (std::size_t i = 0; i < queue.size(); ++i) {
+    context_.budget.poll();
+    const CellState& from = cells_[queue[i]];
+    for (Way way = from.departures; way != kNone; way = links_[way / 2].next[way % 2]) {
+      CellState& to = cells_[head(way)];
+      if (to.root != kNone) continue;
+      const LetterMap& map = agreement(way).map;
+      to.letter = way % 2 == 0 ? map.inverse(from.letter) : map(from.letter);
+      to.root = from.root;
+      to.arrival = way;
+      to.depth = from.depth + 1;
+      queue.push_back(head(way));
+    }
+  }
+}
+
+void Candidate::free_the_rest() {
+  context_.budget.poll((cells_.size() - settled_) / 8);
+  for (; settled_ < cells_.size(); ++settled_) {
+    CellState& cell = cells_[settled_];
+    if (cell.root != kNone) continue;
+    cell.letter = private_letter(settled_);
+    cell.root = settled_;
+    cell.free = true;
+    if (cell.departures != kNone) spread({settled_});
+  }
+}
+
+std::vector<Cell> Candidate::cells(ViewId view, std::int64_t count) {
+  std::vector<Cell> result = layout_.cells(view, count);
+  add_new_cells();
+  free_the_rest();
+  return result;
+}
+
+Letter Candidate::letter(Cell cell) const {
+  const CellState& root = cells_[cells_[cell].root];
+  return root.chosen ? root.letter : cells_[cell].letter;
+}
+
+Word Candidate::word(const std::vector<Cell>& cells) const {
+  Word word(cells.size(), U'\0');
+  std::ranges::transform(cells, word.begin(), [this](Cell cell) { return letter(cell); });
+  return word;
+}
+
+void Candidate::choose(Cell cell, Letter letter) {
+  CellState& root = cells_[cells_[cell].root];
+  root.letter = letter;
+  root.free = false;
+  root.chosen = true;
+}
+
+std::vector<Candidate::Way> Candidate::ways_from_root(Cell cell) const {
+  std::vector<Way> ways;
+  for (; cells_[cell].arrival != kNone; cell = tail(ways.back()))
+    ways.push_back(cells_[cell].arrival);
+  std::ranges::reverse(ways);
+  return ways;
+}
+
+Term Candidate::root_index(Cell root) const {
+  const auto found = reads_.find(root);
+  return found != reads_.end() ? found->second[0] : indices_.number(layout_.position(root));
+}
+
+Term Candidate::carry(Term leaf_index, const std::vector<Way>& ways, Terms* passed) const {
+  for (const Way way : ways) {
+    context_.budget.poll(10 + leaf_index.size());
+    const std::array sides{agreement(way).left, agreement(way).right};
+    const std::uint32_t position = links_[way / 2].position;
+    const Term index = layout_.up(sides[way % 2], position, leaf_index);
+    if (passed != nullptr) passed->push_back(index);
+    leaf_index = layout_.down(sides[1 - (way % 2)], position, index);
+  }
+  return leaf_index;
+}
+
+Terms Candidate::names(ViewId view, std::int64_t position, Cell cell) const {
+  const Cell root = cells_[cell].root;
+  const auto found = reads_.find(root);
+  Terms names = found != reads_.end() ? found->second : Terms{root_index(root)};
+  // The oldest terms are the goal's own; later ones come from lemmas.
+  std::ranges::sort(names);
+  if (names.size() > kMostNames) names.resize(kMostNames);
+  const std::vector<Way> ways = ways_from_root(cell);
+  for (Term& name : names) name = layout_.up(view, position, carry(name, ways));
+  return names;
+}
+
+std::optional<Term> Candidate::name_from_start(ViewId origin, Cell start, ViewId view,
+                                               std::int64_t position, Cell cell) const {
+  HashMap<Cell, Way> arrivals{{start, kNone}};
+  std::vector<Cell> queue{start};
+  for (std::size_t i = 0; i < queue.size() && !arrivals.contains(cell); ++i) {
+    for (Way way = cells_[queue[i]].departures; way != kNone; way = links_[way / 2].next[way % 2]) {
+      context_.budget.poll();
+      if (arrivals.emplace(head(way), way).second) queue.push_back(head(way));
+    }
+  }
+  if (!arrivals.contains(cell)) return std::nullopt;
+  std::vector<Way> ways;
+  for (; cell != start; cell = tail(ways.back())) ways.push_back(arrivals.at(cell));
+  std::ranges::reverse(ways);
+  return layout_.up(view, position, carry(layout_.down(origin, 0, indices_.zero()), ways));
+}
+
+}  // namespace bobbin::windows

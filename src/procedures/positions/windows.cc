@@ -1,0 +1,120 @@
+#include "procedures/positions/windows.h"
+
+#include <algorithm>
+
+#include "evaluate/evaluator.h"
+#include "procedures/positions/legible.h"
+#include "procedures/positions/refinement.h"
+
+namespace bobbin {
+namespace windows {
+namespace {
+
+constexpr std::int64_t kFirstBound = 32;
+constexpr Steps kFirstBoundedEffort = 200'000;
+
+// Leaves room for the literals side by side, since packing them more tightly is hard.
+std::uint64_t first_bound(TermSpan goal) {
+  std::uint64_t bound = kFirstBound;
+  visit_subterms(goal, [&](Term term) {
+    for (const Term child : term.children()) {
+      if (child.is(Kind::StringValue)) bound += child.word().size();
+    }
+    return true;
+  });
+  return bound;
+}
+
+class Windows : public Procedure {
+ public:
+  Windows(Context& context, TermSpan goal)
+      : context_(context),
+        goal_(goal.begin(), goal.end()),
+        solver_(context),
+        encoding_(context, solver_),
+        bound_(first_bound(goal)) {}
+
+  Outcome run() override {
+    for (; encoded_ < goal_.size(); ++encoded_) solver_.add(encoding_.encode(goal_[encoded_]).term);
+    while (!witness_) {
+      if (!solver_.check()) return Unsat{};
+      context_.statistics.add("windows.rounds");
+      shorten();
+      witness_ = refine_or_finish();
+    }
+    if (!encoding_.ignored().empty() && !satisfies(context_, *witness_, goal_)) {
+      return Unknown{encoding_.ignored()};
+    }
+    make_legible(context_, goal_, *witness_);
+    return Sat{*witness_};
+  }
+
+ private:
+  // Looks for a model with short words, so that no length is tried before the shorter ones are
+  // used up. Ruling one out may be far harder than the goal, so the effort is limited.
+  void shorten() {
+    const Terms& lengths = encoding_.lengths();
+    const auto fits = [this](Term length) { return solver_.value(length) <= bound_; };
+    if (std::ranges::all_of(lengths, fits)) return;
+    Terms bounds;
+    for (const Term length : lengths)
+      bounds.push_back(context_.terms.less_equal(length, context_.terms.integer(bound_)));
+    const Terms assumption{context_.terms.all(bounds)};
+    bool found = false;
+    if (!context_.budget.within(bounded_effort_, [&] { found = solver_.check(assumption); }))
+      bounded_effort_ *= 2;
+    if (!found) bound_ *= 2;
+  }
+
+  // Reads are kept inside the alphabet only once they have left it.
+  bool letters_are_valid(TermSpan reads) {
+    const Indices indices(context_.terms);
+    bool valid = true;
+    for (const Term read : reads) {
+      const Integer letter = solver_.value(read);
+      valid = valid && letter >= 0 && letter <= static_cast<unsigned>(kMaxLetter);
+    }
+    for (const Term read : valid ? TermSpan() : reads) {
+      if (confined_.insert(read).second) solver_.add(indices.in_range(read, Range::alphabet()));
+    }
+    return valid;
+  }
+
+  std::optional<Model> refine_or_finish() {
+    const Relevant relevant = relevant_part(context_, solver_, encoding_, goal_);
+    if (!letters_are_valid(relevant.reads)) return std::nullopt;
+    Candidate candidate(context_, solver_, encoding_, relevant);
+    const std::size_t known = encoding_.told();
+    Round round{context_, solver_, encoding_, candidate};
+    refine(round, relevant.facts);
+    context_.statistics.add("windows.lemmas", static_cast<std::int64_t>(encoding_.told() - known));
+    if (encoding_.told() != known) return std::nullopt;
+    Model model;
+    for (const Term variable : variables_of(goal_)) {
+      if (variable.sort() == Sort::Bool) model.variables[variable] = solver_.truth(variable);
+      if (variable.sort() == Sort::Int) model.variables[variable] = solver_.value(variable);
+      if (variable.sort() == Sort::String)
+        model.variables[variable] = candidate.word(encoding_.encode(variable).view);
+    }
+    return model;
+  }
+
+  Context& context_;
+  Terms goal_;
+  arith::Solver solver_;
+  Encoding encoding_;
+  std::size_t encoded_ = 0;
+  TermSet confined_;
+  Integer bound_;
+  Steps bounded_effort_ = kFirstBoundedEffort;
+  std::optional<Model> witness_;
+};
+
+}  // namespace
+}  // namespace windows
+
+std::unique_ptr<Procedure> make_windows(Context& context, TermSpan goal) {
+  return std::make_unique<windows::Windows>(context, goal);
+}
+
+}  // namespace bobbin

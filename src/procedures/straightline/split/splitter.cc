@@ -1,0 +1,171 @@
+// A depth-first search over the steps of steps.h. The lengths choose and prune the branches, and
+// the core decides the leaves. Cyclic equations may split for ever, so the depth is bounded and the
+// bound doubles; a search that met it proves nothing.
+
+#include "procedures/straightline/split/splitter.h"
+
+#include <algorithm>
+
+#include "backend/solver.h"
+#include "evaluate/evaluator.h"
+#include "procedures/straightline/solve.h"
+#include "procedures/straightline/split/orient.h"
+#include "procedures/straightline/split/steps.h"
+#include "theory/length_facts.h"
+
+namespace bobbin {
+namespace {
+
+using split::Branch;
+using split::Problem;
+
+constexpr std::size_t kMaxDepth = 4096;
+constexpr Steps kMaxRelaxationSteps = 10'000'000;
+
+class Search {
+ public:
+  Search(Context& context, const Terms& goal, std::size_t max_depth)
+      : context_(context), goal_(goal), max_depth_(max_depth), facts_(context), lengths_(context) {}
+
+  // Nothing if it met the depth bound.
+  std::optional<Outcome> run() {
+    visit(split::make_problem(context_, goal_));
+    while (!witness_ && !path_.empty()) {
+      std::optional<Problem> next = take_branch(path_.back());
+      if (next) {
+        visit(std::move(*next));
+      } else {
+        path_.pop_back();
+      }
+    }
+    if (witness_) return Sat{std::move(*witness_)};
+    if (too_deep_) return std::nullopt;
+    if (candidate_) return Sat{std::move(*candidate_)};
+    return Unsat{};
+  }
+
+ private:
+  struct Node {
+    Problem problem;
+    std::vector<Branch> branches;
+    std::size_t taken = 0;
+  };
+
+  void visit(Problem problem) {
+    if (!split::orient(context_, problem)) return;
+    std::optional<std::vector<Branch>> branches = split::next_step(context_, problem);
+    if (!branches) {
+      if (std::optional<Model> model = solve(problem)) candidate_ = std::move(model);
+    } else if (path_.size() == max_depth_) {
+      too_deep_ = true;
+    } else if (!path_.empty() || survives_relaxed(problem)) {
+      context_.statistics.add("straight-line.splits");
+      path_.push_back({std::move(problem), std::move(*branches)});
+    }
+  }
+
+  // Keeps the model as the witness if it is one.
+  std::optional<Model> solve(const Problem& problem) {
+    std::optional<Model> model = solve_system(context_, split::to_system(context_, problem));
+    if (!model) return model;
+    split::complete(context_, problem, *model);
+    if (satisfies(context_, *model, goal_)) witness_ = model;
+    return model;
+  }
+
+  // Whether the problem may have solutions, judged without splitting its equations.
+  bool survives_relaxed(Problem problem) {
+    std::erase_if(problem.literals, [](Term literal) {
+      const Term atom = literal.is(Kind::Not) ? literal[0] : Term();
+      return atom && atom.is(Kind::Equal) && atom[0].sort() == Sort::String &&
+             !atom[0].is_value() && !atom[1].is_value();
+    });
+    bool survives = true;
+    context_.budget.within(std::min(kMaxRelaxationSteps, context_.budget.remaining() / 4),
+                           [&] { survives = solve(problem).has_value(); });
+    return survives;
+  }
+
+  std::optional<Problem> take_branch(Node& node) {
+    if (node.branches.empty()) return std::nullopt;
+    // A failure below may have a cause that all the branches share.
+    if (node.taken++ == 1 && path_.size() > 1 && !survives_relaxed(node.problem))
+      return std::nullopt;
+    const auto chosen = choose(node);
+    if (chosen == node.branches.end()) return std::nullopt;
+    Problem next = node.problem;
+    context_.budget.poll(next.literals.size() + next.solved.size());
+    next.lengths.push_back(chosen->condition);
+    chosen->apply(next);
+    node.branches.erase(chosen);
+    return next;
+  }
+
+  // The first branch that some lengths allow.
+  std::vector<Branch>::iterator choose(Node& node) {
+    if (node.branches[0].condition.is_true()) return node.branches.begin();
+    TermStore& terms = context_.terms;
+    if (!std::exchange(goal_added_, true)) {
+      for (const Term literal : goal_) add_with_facts(implied_by(context_, literal));
+    }
+    Terms conditions;
+    for (const Branch& branch : node.branches) conditions.push_back(branch.condition);
+    Terms assumptions = node.problem.lengths;
+    assumptions.push_back(terms.any(conditions));
+    for (const Term assumption : assumptions) {
+      for (const Term fact : facts_.about(assumption)) lengths_.add(fact);
+    }
+    if (!lengths_.check(assumptions)) return node.branches.end();
+    return std::ranges::find_if(
+        node.branches, [&](const Branch& branch) { return lengths_.truth(branch.condition); });
+  }
+
+  void add_with_facts(Term formula) {
+    lengths_.add(formula);
+    for (const Term fact : facts_.about(formula)) lengths_.add(fact);
+  }
+
+  Context& context_;
+  const Terms& goal_;
+  std::size_t max_depth_;
+  LengthFacts facts_;
+  arith::Solver lengths_;
+  bool goal_added_ = false;
+  std::vector<Node> path_;
+  std::optional<Model> witness_;
+  std::optional<Model> candidate_;  // of a leaf that could not be refuted
+  bool too_deep_ = false;
+};
+
+class StraightLine : public Procedure {
+ public:
+  StraightLine(Context& context, TermSpan goal)
+      : context_(context), goal_(goal.begin(), goal.end()) {
+    for (const Term literal : goal_) {
+      if (literal.is(Kind::Equal) && literal[0].sort() == Sort::String) {
+        depth_ += 2 + literal[0].size() + literal[1].size();
+      }
+    }
+  }
+
+  Outcome run() override {
+    context_.shared<Languages>().forget_if_large();
+    for (;; depth_ *= 2) {
+      if (std::optional<Outcome> outcome = Search(context_, goal_, depth_).run()) return *outcome;
+      if (depth_ > kMaxDepth) return Unknown{"cyclic equations"};
+    }
+  }
+
+ private:
+  Context& context_;
+  Terms goal_;
+  std::size_t depth_ = 4;
+};
+
+}  // namespace
+
+std::unique_ptr<Procedure> make_straight_line(Context& context, TermSpan goal) {
+  return std::make_unique<StraightLine>(context, goal);
+}
+
+}  // namespace bobbin

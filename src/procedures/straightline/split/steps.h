@@ -1,0 +1,19 @@
+// The case distinctions that take an equation closer to straight-line form.
+#pragma once
+
+#include <functional>
+
+#include "procedures/straightline/split/problem.h"
+
+namespace bobbin::split {
+
+struct Branch {
+  Term condition;  // on lengths: what the branch implies
+  std::function<void(Problem&)> apply;
+};
+
+// Branches that between them keep every solution of an oriented problem. Nothing if it is already
+// straight-line, but for the equations set aside.
+std::optional<std::vector<Branch>> next_step(Context& context, Problem& problem);
+
+}  // namespace bobbin::split

@@ -1,0 +1,1 @@
+bobbin_folder(USES base evaluate term)

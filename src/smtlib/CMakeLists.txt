@@ -1,0 +1,1 @@
+bobbin_folder(USES base engine evaluate pattern term theory)

@@ -1,9 +1,0 @@
-#include "term/rewriter.h"
-
-#include "term/rewrite/engine.h"
-
-namespace bobbin {
-
-Term rewrite(Context& context, Term term) { return context.shared<rules::Engine>().rewrite(term); }
-
-}  // namespace bobbin
