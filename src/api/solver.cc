@@ -33,6 +33,7 @@ class Solver::State : public Listener {
 
   Value value_of(std::string_view text, Sort sort) {
     return publicly([&] {
+      const AlphabetScope alphabet(interpreter.context().options.max_letter);
       ExpressionReader reader{Source(text)};
       const Term term = interpreter.environment().read_term(reader.first_term(), sort);
       reader.expect_end();

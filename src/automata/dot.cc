@@ -9,16 +9,17 @@
 #include "term/printer.h"
 
 namespace bobbin {
-namespace {
 
 struct DumpedGraphs {
   explicit DumpedGraphs(Context& /*context*/) {}
   int count = 0;
 };
 
+namespace {
+
 std::string letter_text(Letter letter) {
-  if (letter == kSeparator) return "separator";
-  return letter == kHole ? "hole" : bobbin::quoted(Word(1, letter));
+  if (letter == separator_letter()) return "separator";
+  return letter == hole_letter() ? "hole" : bobbin::quoted(Word(1, letter));
 }
 
 // Names may come from the user's variables, so they must not lead out of the folder.
@@ -60,7 +61,7 @@ std::string label_text(Range label) {
 
 std::string effect_text(Context& context, Effect effect) {
   std::string text;
-  for (const Increment& increment : context.shared<Effects>()[effect]) {
+  for (const Increment& increment : (*context.caches.effects)[effect]) {
     if (!text.empty()) text += ", ";
     text += absl::StrCat(to_string(increment.counter), "+=", increment.constant);
     if (increment.per_code != 0) {
@@ -98,8 +99,7 @@ void dump_dot(Context& context, std::string_view name, std::string_view graph) {
   const std::filesystem::path folder = context.options.dump_dot;
   std::error_code ignored;  // the write below fails too
   std::filesystem::create_directories(folder, ignored);
-  const std::filesystem::path path =
-      folder / file_name(++context.shared<DumpedGraphs>().count, name);
+  const std::filesystem::path path = folder / file_name(++context.dumped_graphs->count, name);
   std::ofstream file(path);
   if (!(file << graph).flush()) throw GaveUp("cannot write " + path.string());
 }

@@ -27,7 +27,7 @@ struct Increment {
 // An interned set of increments: equal effects have equal ids.
 enum class Effect : std::uint32_t { None };
 
-// The table of effects, at context.shared<Effects>(). Throws GaveUp if an amount overflows.
+// The table of effects, at context.caches.effects-> Throws GaveUp if an amount overflows.
 class Effects {
  public:
   explicit Effects(Context& context);

@@ -8,7 +8,7 @@ namespace bobbin {
 namespace {
 
 bool straddles_engine_letter(Range label) {
-  return label.low <= kHole && label.high > std::max(label.low, kMaxLetter);
+  return label.low <= hole_letter() && label.high > std::max(label.low, max_letter());
 }
 
 bool same_step(const Edge& a, const Edge& b) {
@@ -47,7 +47,7 @@ void normalise_edges(std::vector<Edge>& edges) {
   for (std::size_t i = 0; i < edges.size(); ++i) {
     if (!straddles_engine_letter(edges[i].label)) continue;
     Edge rest = edges[i];
-    edges[i].label.high = std::max(rest.label.low, kMaxLetter);
+    edges[i].label.high = std::max(rest.label.low, max_letter());
     rest.label.low = edges[i].label.high + 1;
     edges.push_back(rest);
   }

@@ -12,7 +12,7 @@ namespace bobbin {
 inline constexpr StateId kNoState = ~StateId{0};
 
 // Sorts the edges of one state, and joins labels that overlap or touch and have the same target and
-// effect. kSeparator and kHole get labels of their own. Equal sets of steps give equal lists.
+// effect. separator_letter() and hole_letter() get labels of their own. Equal sets of steps give equal lists.
 void normalise_edges(std::vector<Edge>& edges);
 
 // For each state, the source of every edge that enters it.

@@ -40,7 +40,7 @@ Term words_from(Context& context, WordView word) {
   Term result = re.all();
   for (std::size_t i = word.size(); i-- > 0;) {
     context.budget.poll(kStepsPerLetter);
-    result = re.unite({re.concat({re.letters({word[i] + 1, kMaxLetter}), re.all()}),
+    result = re.unite({re.concat({re.letters({word[i] + 1, max_letter()}), re.all()}),
                        re.concat({re.word(word.substr(i, 1)), result})});
   }
   return result;

@@ -124,7 +124,7 @@ std::size_t edge_count(const Automaton& automaton) {
 }
 
 Terms counters_of(Context& context, const Automaton& automaton) {
-  const Effects& effects = context.shared<Effects>();
+  const Effects& effects = *context.caches.effects;
   HashSet<Effect> seen;
   Terms counters;
   const auto note = [&](Effect effect) {
@@ -165,7 +165,7 @@ Automaton remove_silent_edges(Context& context, Automaton automaton) {
   automaton = tidy(context, std::move(automaton));
   if (!has_silent_edges(automaton)) return automaton;
   if (!is_plain(automaton) && silent_cycle_has_effect(context, automaton)) return automaton;
-  auto& effects = context.shared<Effects>();
+  auto& effects = *context.caches.effects;
   std::vector<bool> entered(automaton.size());
   entered[0] = true;
   for (const Automaton::State& state : automaton.states) {
@@ -190,7 +190,7 @@ Automaton plain(Context& context, Automaton automaton) {
 Automaton product(Context& context, const Automaton& a, const Automaton& b) {
   Automaton result;
   if (a.size() == 0 || b.size() == 0) return result;
-  auto& effects = context.shared<Effects>();
+  auto& effects = *context.caches.effects;
   Numbering<std::pair<StateId, StateId>> pairs;
   pairs.number({0, 0});
   std::vector<Edge> edges;
@@ -221,7 +221,7 @@ Automaton product(Context& context, const Automaton& a, const Automaton& b) {
 
 Automaton concatenation(Context& context, const Automaton& a, const Automaton& b) {
   if (a.size() == 0 || b.size() == 0) return {};
-  auto& effects = context.shared<Effects>();
+  auto& effects = *context.caches.effects;
   Automaton result = a;
   for (Automaton::State& state : result.states) {
     for (const Effect exit : std::exchange(state.exits, {})) {
@@ -237,7 +237,7 @@ Automaton concatenation(Context& context, const Automaton& a, const Automaton& b
 
 Automaton reversal(Context& context, const Automaton& automaton) {
   if (automaton.size() == 0) return {};
-  auto& effects = context.shared<Effects>();
+  auto& effects = *context.caches.effects;
   Automaton backward = transposed(automaton);
   backward[0].exits = {Effect::None};
   Automaton result;

@@ -19,7 +19,7 @@ std::vector<bool> universal_states(const Automaton& automaton) {
   if (!is_plain(automaton)) return universal;
   for (StateId state = 0; state < automaton.size(); ++state) {
     for (const Edge& edge : automaton[state].edges) {
-      if (edge.label.high > kMaxLetter) return std::vector<bool>(automaton.size());
+      if (edge.label.high > max_letter()) return std::vector<bool>(automaton.size());
       if (edge == Edge{Range::alphabet(), state}) universal[state] = automaton[state].accepting();
     }
   }

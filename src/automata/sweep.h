@@ -52,11 +52,11 @@ std::vector<Range> uncovered_letters(std::span<const Item> items) {
   std::vector<Range> gaps;
   Letter low = 0;
   for (const Item& item : items) {
-    if (item.label.low > kMaxLetter) break;
+    if (item.label.low > max_letter()) break;
     if (low < item.label.low) gaps.push_back({low, item.label.low - 1});
     low = std::max<Letter>(low, item.label.high + 1);
   }
-  if (low <= kMaxLetter) gaps.push_back({low, kMaxLetter});
+  if (low <= max_letter()) gaps.push_back({low, max_letter()});
   return gaps;
 }
 

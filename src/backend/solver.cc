@@ -16,7 +16,7 @@ class Solver::State {
     context_.statistics.add("arith.checks");
     Terms literals;
     for (const Term assumption : assumptions) literals.push_back(literal_for(assumption));
-    Dump* dump = context_.options.dump_presburger.empty() ? nullptr : &context_.shared<Dump>();
+    Dump* dump = context_.options.dump_presburger.empty() ? nullptr : &*context_.presburger_dump;
     if (dump != nullptr) dump->question(trail, literals);
     Verdict verdict = decide(literals);
     const Terms* needed = std::get_if<Terms>(&verdict);

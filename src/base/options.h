@@ -3,9 +3,12 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "base/word.h"
 
 namespace bobbin {
 
@@ -19,6 +22,10 @@ struct Options {
   std::string dump_presburger;        // a file, or empty
   std::string dump_dot;               // a folder, or empty
   std::vector<std::string> disabled;  // names of procedures
+  Letter max_letter = kLastSmtLibLetter;
+  bool shortest = false;  // whether a witness must have the least total length
+  // Rows of base/limits.h, by name, that do not have their default.
+  std::map<std::string, std::int64_t, std::less<>> limits;
 
   bool enabled(std::string_view procedure) const {
     return std::ranges::find(disabled, procedure) == disabled.end();

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace bobbin {
 
@@ -13,10 +14,29 @@ using Letter = char32_t;
 using Word = std::u32string;
 using WordView = std::u32string_view;
 
-// SMT-LIB's alphabet is 0 to kMaxLetter. The engine's own letters lie above it.
-inline constexpr Letter kMaxLetter = 0x2FFFF;
-inline constexpr Letter kSeparator = kMaxLetter + 1;  // ends each of several joined words
-inline constexpr Letter kHole = kMaxLetter + 2;       // stands for a word put in later
+inline constexpr Letter kLastSmtLibLetter = 0x2FFFF;
+inline constexpr Letter kLastCodePoint = 0x10FFFF;
+
+// Sets the last letter of this thread's alphabet for its own lifetime.
+class AlphabetScope {
+ public:
+  explicit AlphabetScope(Letter last) : outer_(std::exchange(last_, last)) {}
+  ~AlphabetScope() { last_ = outer_; }
+  AlphabetScope(const AlphabetScope&) = delete;
+  AlphabetScope& operator=(const AlphabetScope&) = delete;
+
+  static Letter last() { return last_; }
+
+ private:
+  static inline constinit thread_local Letter last_ = kLastSmtLibLetter;
+  Letter outer_;
+};
+
+// The alphabet is 0 to max_letter(). The engine's own letters lie just above it: one ends each of
+// several joined words, and one stands for a word put in later.
+inline Letter max_letter() { return AlphabetScope::last(); }
+inline Letter separator_letter() { return max_letter() + 1; }
+inline Letter hole_letter() { return max_letter() + 2; }
 
 // The letters from `low` to `high`, both included.
 struct Range {
@@ -24,7 +44,7 @@ struct Range {
   Letter high = 0;
 
   static constexpr Range of(Letter letter) { return {letter, letter}; }
-  static constexpr Range alphabet() { return {0, kMaxLetter}; }
+  static Range alphabet() { return {0, max_letter()}; }
 
   constexpr bool empty() const { return low > high; }
   constexpr bool single() const { return low == high; }

@@ -61,7 +61,7 @@ Outcome solve_goals(Context& context, const std::vector<Terms>& goals) {
 }
 
 Outcome solve_by_composing(Context& context, TermSpan goal) {
-  Outcome outcome = make_compose(context, goal)->run();
+  Outcome outcome = outcome_of(make_compose(context, goal)->run());
   if (!std::holds_alternative<Unknown>(outcome)) note_deciders(context, {"compose"});
   return outcome;
 }
@@ -86,11 +86,12 @@ Outcome solve(Context& context, TermSpan assertions) {
 }  // namespace
 
 Outcome check(Context& context, TermSpan assertions) {
+  const AlphabetScope alphabet(context.options.max_letter);
   context.budget.start(context.options.timeout_seconds, context.options.memory_mib);
   try {
     Outcome outcome = solve(context, assertions);
     if (!context.options.dump_presburger.empty() && !std::holds_alternative<Unknown>(outcome)) {
-      context.shared<arith::Dump>().conclude(std::holds_alternative<Sat>(outcome));
+      context.presburger_dump->conclude(std::holds_alternative<Sat>(outcome));
     }
     return outcome;
   } catch (const Stopped& stop) {

@@ -4,7 +4,8 @@
 #include <string_view>
 #include <vector>
 
-#include "theory/procedure.h"
+#include "engine/outcome.h"
+#include "term/context.h"
 
 namespace bobbin {
 

@@ -41,7 +41,7 @@ std::optional<Outcome> Portfolio::take_turn(Runner& runner) {
     if (!runner.procedure) runner.procedure = row.make(context_, goal_);
     if (!runner.procedure) return Unknown{};
     const Statistics::Timer timer(context_.statistics, std::string(row.name) + ".seconds");
-    context_.budget.within(turn, [&] { outcome = runner.procedure->run(); });
+    context_.budget.within(turn, [&] { outcome = outcome_of(runner.procedure->run()); });
   } catch (const GaveUp& failure) {
     return Unknown{failure.what()};
   }
@@ -61,7 +61,7 @@ bool Portfolio::refutes(TermSpan goal, Steps steps) const {
   try {
     context_.budget.within(steps, [&] {
       const std::unique_ptr<Procedure> procedure = decider_->make(context_, goal);
-      refuted = procedure && std::holds_alternative<Unsat>(procedure->run());
+      refuted = procedure && std::holds_alternative<Conflict>(procedure->run());
     });
   } catch (const GaveUp&) {
     return false;

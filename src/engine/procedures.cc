@@ -32,6 +32,12 @@ bool is_for_windows(Context& context, TermSpan goal) {
 
 }  // namespace
 
+Outcome outcome_of(Result result) {
+  if (auto* candidate = std::get_if<Candidate>(&result)) return Sat{std::move(candidate->model)};
+  if (auto* conflict = std::get_if<Conflict>(&result)) return Unsat{std::move(conflict->literals)};
+  return Unknown{std::get<Declined>(result).reason};
+}
+
 std::span<const ProcedureRow> procedure_table() {
   // clang-format off
   static const std::vector<ProcedureRow> kTable{

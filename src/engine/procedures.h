@@ -4,6 +4,7 @@
 #include <span>
 #include <string_view>
 
+#include "engine/outcome.h"
 #include "theory/procedure.h"
 
 namespace bobbin {
@@ -24,6 +25,8 @@ struct ProcedureRow {
   // gets shorter turns.
   bool (*is_ill_suited)(Context& context, TermSpan goal) = nullptr;
 };
+
+Outcome outcome_of(Result result);
 
 // In the order of their turns.
 std::span<const ProcedureRow> procedure_table();

@@ -7,10 +7,7 @@
 #include "evaluate/re2_matcher.h"
 #include "term/word_functions.h"
 
-namespace bobbin::words {
-namespace {
-
-using Id = PlainRegexes::Id;
+namespace bobbin {
 
 // Keeps derivatives from one match to the next, until they are many.
 class KeptRegexes {
@@ -28,10 +25,17 @@ class KeptRegexes {
   std::optional<PlainRegexes> regexes_;
 };
 
+}  // namespace bobbin
+
+namespace bobbin::words {
+namespace {
+
+using Id = PlainRegexes::Id;
+
 // Replaces the leftmost, then shortest, non-empty match. One pass from the right marks where
 // matches start, so that the pass from the left never reads a letter twice.
 Word replace_matches(Context& context, WordView text, Term regex, WordView replacement, bool all) {
-  PlainRegexes& regexes = context.shared<KeptRegexes>().get();
+  PlainRegexes& regexes = context.caches.kept_regexes->get();
   const Id non_empty = regexes.complement(PlainRegexes::kEpsilon);
   Id state =
       regexes.concat(PlainRegexes::kAll, regexes.intersect({regexes.read(regex, true), non_empty}));
@@ -61,12 +65,12 @@ Word replace_matches(Context& context, WordView text, Term regex, WordView repla
 }  // namespace
 
 bool matches(Context& context, Term regex, WordView word) {
-  const std::optional<bool> verdict = context.shared<Re2Matcher>().matches(regex, word);
+  const std::optional<bool> verdict = context.caches.re2->matches(regex, word);
   return verdict ? *verdict : matches_by_derivatives(context, regex, word);
 }
 
 bool matches_by_derivatives(Context& context, Term regex, WordView word) {
-  PlainRegexes& regexes = context.shared<KeptRegexes>().get();
+  PlainRegexes& regexes = context.caches.kept_regexes->get();
   return regexes.matches(regexes.read(regex), word);
 }
 

@@ -297,7 +297,7 @@ bool PlainRegexes::equivalent(Id a, Id b) {
   for (const Node& node : nodes_.keys()) {
     if (node.op != Op::Letters) continue;
     samples.insert(static_cast<Letter>(node.low));
-    if (node.high < kMaxLetter) samples.insert(static_cast<Letter>(node.high + 1));
+    if (node.high < max_letter()) samples.insert(static_cast<Letter>(node.high + 1));
   }
   Numbering<std::pair<Id, Id>> pairs;
   pairs.number({a, b});

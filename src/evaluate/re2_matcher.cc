@@ -48,7 +48,7 @@ std::optional<std::string> repeat_of(Term loop) {
 
 // The text that follows a regex's operands, which is all of it for a leaf.
 std::optional<std::string> ending_of(Term regex) {
-  const auto any_letter = [] { return letter_class(Word(1, 0), Word(1, kMaxLetter)); };
+  const auto any_letter = [] { return letter_class(Word(1, 0), Word(1, max_letter())); };
   switch (regex.kind()) {
     case Kind::ReNone:
       return absl::StrCat(kNothing, ")");

@@ -9,7 +9,7 @@ Automaton with_counter_at_most(Context& context, const Automaton& automaton, Ter
                                std::int64_t bound) {
   if (automaton.states.empty()) return {};
   const auto added_by = [&](Effect effect) -> std::int64_t {
-    for (const Increment& one : context.shared<Effects>()[effect]) {
+    for (const Increment& one : (*context.caches.effects)[effect]) {
       if (one.counter == counter) return one.constant;
     }
     return 0;

@@ -17,7 +17,7 @@ struct Step {
 };
 
 std::vector<Step> steps_of(Context& context, const Automaton& automaton) {
-  auto& effects = context.shared<Effects>();
+  auto& effects = *context.caches.effects;
   std::vector<Step> steps{{kSource, kFirstState, kSilent, Effect::None}};
   for (StateId state = 0; state < automaton.size(); ++state) {
     context.budget.poll(1 + automaton[state].edges.size());
@@ -48,7 +48,7 @@ void absorb(Letter& letter, Range room, Integer& offset) {
 }  // namespace
 
 Erasure::Erasure(Context& context, const Automaton& automaton) {
-  auto& effects = context.shared<Effects>();
+  auto& effects = *context.caches.effects;
   const std::vector<Step> steps = steps_of(context, automaton);
   Numbering<Effect> used;
   for (const Step& step : steps) used.number(step.effect);

@@ -26,7 +26,7 @@ void add_product(std::int64_t& a, std::int64_t factor, std::int64_t b) {
 class ImageBuilder {
  public:
   ImageBuilder(Context& context, const Sst& sst, std::span<const Tally> tallies)
-      : budget_(context.budget), effects_(context.shared<Effects>()), sst_(sst), tallies_(tallies) {
+      : budget_(context.budget), effects_(*context.caches.effects), sst_(sst), tallies_(tallies) {
     // State 0 is the start, which stands for every guess in the SST's start state.
     guesses_.number({sst.size(), {}});
     image_.add_state();

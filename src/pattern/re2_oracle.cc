@@ -44,7 +44,7 @@ Letter last_letter_to_try(WordView atom, bool fold_case) {
   constexpr Letter kPastLatinFolds = 0x2D00;
   const bool far = atom.find(U"\\p") != WordView::npos || atom.find(U"\\P") != WordView::npos ||
                    atom.find(U"\\x{") != WordView::npos || std::ranges::max(atom) >= kPastOctal;
-  if (far) return kMaxLetter;
+  if (far) return max_letter();
   return fold_case ? kPastLatinFolds : kPastOctal;
 }
 
@@ -67,7 +67,7 @@ std::vector<Range> letters_matching(WordView atom, bool fold_case) {
   for (std::size_t from = 0; run.Match(text, from, text.size(), RE2::UNANCHORED, &found, 1);) {
     const auto start = static_cast<std::size_t>(found.data() - text.data());
     from = start + found.size();
-    ranges.push_back({letter_at(start), from == text.size() ? kMaxLetter : letter_at(from) - 1});
+    ranges.push_back({letter_at(start), from == text.size() ? max_letter() : letter_at(from) - 1});
   }
   return ranges;
 }

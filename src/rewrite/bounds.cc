@@ -78,7 +78,7 @@ Interval Bounds::integer_interval(Term term) const {
     case Kind::ToInt:
       return {-1, {}};
     case Kind::ToCode:
-      return {-1, std::uint32_t{kMaxLetter}};
+      return {-1, std::uint32_t{max_letter()}};
     default:
       return {};
   }

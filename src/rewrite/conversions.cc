@@ -12,7 +12,7 @@ namespace {
 Term is_code(Tools& tools, Term number) {
   TermStore& terms = tools.terms;
   return terms.all({terms.less_equal(tools.number(0), number),
-                    terms.less_equal(number, tools.number(kMaxLetter))});
+                    terms.less_equal(number, tools.number(max_letter()))});
 }
 
 Term in_regex(Tools& tools, Term string, Term regex) {
@@ -37,7 +37,7 @@ Term code_against_constant(Tools& tools, Term term) {
   const Integer& code = term[1].integer();
   if (term.is(Kind::Equal)) return terms.equal(string, terms.string(words::from_code(code)));
   if (code < 0) return terms.negation(terms.equal(terms.length(string), tools.number(1)));
-  return terms.negation(in_regex(tools, string, tools.letters(code.get_ui() + 1, kMaxLetter)));
+  return terms.negation(in_regex(tools, string, tools.letters(code.get_ui() + 1, max_letter())));
 }
 
 Term numeral_against_constant(Tools& tools, Term term) {

@@ -4,6 +4,6 @@
 
 namespace bobbin {
 
-Term rewrite(Context& context, Term term) { return context.shared<rules::Engine>().rewrite(term); }
+Term rewrite(Context& context, Term term) { return context.caches.rewriter->rewrite(term); }
 
 }  // namespace bobbin

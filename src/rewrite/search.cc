@@ -176,13 +176,14 @@ Term replace_plain_regex(Tools& tools, Term term) {
 // (replace_all "a-b-c" "-" x) is "a" x "b" x "c".
 Term fill_template(Tools& tools, Term term) {
   if (!term[0].is_value() || !tools.is_literal(term[1]) || term[2].is_value()) return {};
+  const Word hole(1, hole_letter());
   const std::array<Operand, 3> operands{operand_of_literal(term[0]), operand_of_literal(term[1]),
-                                        WordView(&kHole, 1)};
+                                        WordView(hole)};
   const Word text = std::get<Word>(apply_operator(tools.context, Model(), term, operands));
-  if (!tools.may_copy(2 * std::ranges::count(text, kHole))) return {};
+  if (!tools.may_copy(2 * std::ranges::count(text, hole_letter()))) return {};
   Terms parts;
   WordView rest = text;
-  for (std::size_t gap = 0; (gap = rest.find(kHole)) != WordView::npos;
+  for (std::size_t gap = 0; (gap = rest.find(hole_letter())) != WordView::npos;
        rest.remove_prefix(gap + 1)) {
     parts.insert(parts.end(), {tools.terms.string(rest.substr(0, gap)), term[2]});
   }

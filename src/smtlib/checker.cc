@@ -46,6 +46,11 @@ const Outcome& Checker::check(std::vector<Assertion> assumptions) {
   return outcome;
 }
 
+void Checker::forget() {
+  outcome_.reset();
+  context_.drop_caches();
+}
+
 Outcome Checker::decide(TermSpan formulas) {
   context_.statistics.clear();
   const Statistics::Timer timer(context_.statistics, "check.seconds");

@@ -8,8 +8,9 @@
 #include <string_view>
 #include <vector>
 
+#include "engine/outcome.h"
 #include "smtlib/environment.h"
-#include "theory/procedure.h"
+#include "term/context.h"
 
 namespace bobbin {
 
@@ -31,6 +32,9 @@ class Checker {
 
   // Replaces the last check's outcome, if the user was told `unknown` before it ended.
   void overrule(std::string reason) { outcome_ = Unknown{std::move(reason)}; }
+
+  // Drops the last outcome, and all that earlier checks have learnt.
+  void forget();
 
   // Each throws Unavailable unless the last check gave the answer it needs and still stands.
   const Model& model() const;

@@ -66,7 +66,13 @@ Interpreter::Interpreter(Listener& listener, Options options, bool legacy_escape
 
 void Interpreter::set_options(Options options) {
   options_ = std::move(options);
+  apply_options();
+}
+
+void Interpreter::apply_options() {
+  const Letter last = context_.options.max_letter;
   context_.options = script_options_.applied_to(options_);
+  if (context_.options.max_letter != last) checker_.forget();
 }
 
 bool Interpreter::run(Source source, std::string_view file, OnError on_error) {
@@ -95,6 +101,7 @@ bool Interpreter::run(Source source, std::string_view file, OnError on_error) {
 }
 
 void Interpreter::execute(Expression command) {
+  const AlphabetScope alphabet(context_.options.max_letter);
   if (environment_.execute(command)) return succeed();
   const std::span<const Command> all = commands();
   const auto found = std::ranges::find(all, command_name(command), &Command::name);
@@ -185,8 +192,12 @@ void Interpreter::set_info(Expression command) {
 void Interpreter::set_option(Expression command) {
   const std::vector<Expression> parts = command.items(3, "(set-option :KEYWORD VALUE)");
   if (!parts[1].is(Syntax::Keyword)) parts[1].expected("a keyword such as :print-success");
+  const bool has_terms = !environment_.symbols().empty() || !environment_.assertions().empty();
+  if (parts[1].is(":max-code-point") && has_terms) {
+    parts[1].fail(":max-code-point must come before any declaration or assertion");
+  }
   if (!script_options_.set(parts[1].text(), parts[2])) return listener_.reply("unsupported");
-  context_.options = script_options_.applied_to(options_);
+  apply_options();
   environment_.set_global_declarations(script_options_.is_on(":global-declarations"));
   succeed();
 }
@@ -197,7 +208,7 @@ void Interpreter::reset(Expression command) {
   environment_.reset();
   claimed_status_.clear();
   script_options_ = {};
-  context_.options = options_;
+  apply_options();
 }
 
 void Interpreter::exit(Expression command) {

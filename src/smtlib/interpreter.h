@@ -63,6 +63,7 @@ class Interpreter {
 
   void execute(Expression command);
   [[noreturn]] static void fail_unknown(Expression command);
+  void apply_options();
   void succeed();
   void warn_of_old_escapes();
 

@@ -17,7 +17,7 @@ std::optional<Escape> numbered(std::string_view digits, int base, std::size_t si
   std::uint32_t code = 0;
   const auto [end, failure] =
       std::from_chars(digits.data(), digits.data() + digits.size(), code, base);
-  if (failure != std::errc() || end != digits.data() + digits.size() || code > kMaxLetter) {
+  if (failure != std::errc() || end != digits.data() + digits.size() || code > max_letter()) {
     return std::nullopt;
   }
   return Escape{code, size};
@@ -80,7 +80,7 @@ Letter take_raw_letter(std::string_view& rest, Expression literal) {
                      "byte 0x" + byte + " in a string is not UTF-8; save the file as UTF-8, or " +
                          "write the letter as an escape such as \\u{" + byte + "}");
   }
-  if (*code > kMaxLetter) {
+  if (*code > max_letter()) {
     throw InputError(position_of(before, literal),
                      "code point " + hexadecimal(*code) + " is past the last letter, \\u{2ffff}");
   }

@@ -284,7 +284,7 @@ Term indexed_constant(TermStore& terms, Expression constant) {
   const std::vector<Expression> parts = constant.items(3, kForm);
   if (!parts[1].is("char") || !parts[2].text().starts_with("#x")) constant.expected(kForm);
   const Integer code(std::string(parts[2].text().substr(2)), 16);
-  if (code > std::uint32_t{kMaxLetter}) parts[2].expected("a letter up to #x2FFFF");
+  if (code > std::uint32_t{max_letter()}) parts[2].expected("a letter up to #x2FFFF");
   return terms.string(Word(1, static_cast<Letter>(code.get_ui())));
 }
 

@@ -36,6 +36,10 @@ bool ScriptOptions::set(std::string_view keyword, Expression value) {
     seed_ = value.number();
   } else if (keyword == ":timeout") {
     timeout_milliseconds_ = value.number();
+  } else if (keyword == ":max-code-point") {
+    const std::uint64_t last = value.number();
+    if (last != kLastSmtLibLetter && last != kLastCodePoint) return false;
+    max_letter_ = static_cast<Letter>(last);
   } else if (keyword == ":verbosity") {
     verbosity_ = value.number();
   } else if (keyword == ":regular-output-channel") {
@@ -52,6 +56,7 @@ std::optional<std::string> ScriptOptions::get(std::string_view keyword,
   if (keyword == ":diagnostic-output-channel") return quoted_text(diagnostic_channel_);
   if (keyword == ":regular-output-channel") return quoted_text("stdout");
   if (keyword == ":random-seed") return std::to_string(solving.seed);
+  if (keyword == ":max-code-point") return std::to_string(solving.max_letter);
   if (keyword == ":verbosity") return std::to_string(verbosity_);
   if (keyword != ":timeout") return std::nullopt;
   constexpr double kLongest = 1e18;  // fits the result of llround
@@ -60,6 +65,7 @@ std::optional<std::string> ScriptOptions::get(std::string_view keyword,
 
 Options ScriptOptions::applied_to(Options options) const {
   options.seed = seed_.value_or(options.seed);
+  options.max_letter = max_letter_;
   const double seconds = static_cast<double>(timeout_milliseconds_) / 1000;
   if (seconds > 0 && (options.timeout_seconds == 0 || seconds < options.timeout_seconds)) {
     options.timeout_seconds = seconds;

@@ -32,6 +32,7 @@ class ScriptOptions {
   std::optional<std::uint64_t> seed_;
   std::uint64_t timeout_milliseconds_ = 0;
   std::uint64_t verbosity_ = 0;
+  Letter max_letter_ = kLastSmtLibLetter;
 };
 
 }  // namespace bobbin

@@ -17,7 +17,7 @@ namespace {
 class Preimage {
  public:
   Preimage(Context& context, const Automaton& automaton)
-      : budget_(context.budget), effects_(context.shared<Effects>()), automaton_(automaton) {}
+      : budget_(context.budget), effects_(*context.caches.effects), automaton_(automaton) {}
 
   Automaton run(const Transducer& transducer) {
     state_of(0, 0);

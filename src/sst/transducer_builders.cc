@@ -31,7 +31,7 @@ Transducer prepending_transducer(WordView prefix) {
 Transducer shifting_transducer(Range letters, std::int32_t shift) {
   const Transducer::State state{{{{0, letters.low - 1}, 0, {Symbol::copy()}},
                                  {letters, 0, {Symbol::copy(shift)}},
-                                 {{letters.high + 1, kMaxLetter}, 0, {Symbol::copy()}}},
+                                 {{letters.high + 1, max_letter()}, 0, {Symbol::copy()}}},
                                 {{}}};
   return {{state}};
 }
@@ -107,7 +107,7 @@ class MatchGuesser {
   };
 
   Effect new_mark() {
-    return context_.shared<Effects>().count(context_.terms.variable(Sort::Int, "mark"));
+    return context_.caches.effects->count(context_.terms.variable(Sort::Int, "mark"));
   }
 
   bool accepts_any(const States& states) const {

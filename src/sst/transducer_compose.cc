@@ -12,7 +12,7 @@ using Move = Transducer::Move;
 class Composer {
  public:
   Composer(Context& context, const Transducer& second)
-      : budget_(context.budget), effects_(context.shared<Effects>()), second_(second) {}
+      : budget_(context.budget), effects_(*context.caches.effects), second_(second) {}
 
   std::optional<Transducer> run(const Transducer& first, std::size_t max_states) {
     Transducer result;

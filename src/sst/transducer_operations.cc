@@ -80,7 +80,7 @@ Transducer letterwise(Context& context, const Transducer& transducer) {
 
 Transducer reversal(Context& context, const Transducer& transducer) {
   if (transducer.states.empty()) return {};
-  auto& effects = context.shared<Effects>();
+  auto& effects = *context.caches.effects;
   // State q becomes q + 1. The new start does an exit and the move before it in one step.
   Transducer result;
   result.states.resize(transducer.size() + 1);

@@ -9,7 +9,7 @@ namespace {
 
 std::string symbol_text(Symbol symbol) {
   if (!symbol.copies)
-    return symbol.letters == Range::of(kHole) ? "hole" : label_text(symbol.letters);
+    return symbol.letters == Range::of(hole_letter()) ? "hole" : label_text(symbol.letters);
   return symbol.shift == 0 ? "@" : absl::StrCat(symbol.shift > 0 ? "@+" : "@", symbol.shift);
 }
 

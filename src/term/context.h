@@ -1,9 +1,7 @@
 // What every stage of one solver shares.
 #pragma once
 
-#include <map>
 #include <memory>
-#include <typeindex>
 
 #include "base/budget.h"
 #include "base/options.h"
@@ -12,23 +10,79 @@
 
 namespace bobbin {
 
+class Context;
+
+// A T that is built from the context on first use. Only its users need T's definition.
+template <class T>
+class Lazy {
+ public:
+  explicit(false) Lazy(Context* context) : context_(context) {}
+
+  T& operator*() {
+    if (!value_) value_ = std::make_shared<T>(*context_);
+    return *value_;
+  }
+  T* operator->() { return &**this; }
+
+ private:
+  Context* context_;
+  std::shared_ptr<T> value_;
+};
+
+// Each is defined by the stage that fills it.
+class Effects;
+class KeptRegexes;
+class Languages;
+class NamedCounters;
+class Re2Matcher;
+struct AtomCache;
+struct DefinitionCache;
+struct DumpedGraphs;
+struct PatternCache;
+struct RegexAutomata;
+struct TheoryCache;
+namespace arith {
+class Dump;
+}
+namespace rules {
+class Engine;
+}
+namespace split {
+class InjectiveChains;
+}
+namespace words {
+class Workspaces;
+}
+
+// What the stages remember from one check to the next. Between checks it may all be dropped.
+struct Caches {
+  Context* context;
+  Lazy<KeptRegexes> kept_regexes = context;
+  Lazy<Re2Matcher> re2 = context;
+  Lazy<rules::Engine> rewriter = context;
+  Lazy<Effects> effects = context;
+  Lazy<RegexAutomata> regex_automata = context;
+  Lazy<PatternCache> patterns = context;
+  Lazy<AtomCache> atoms = context;
+  Lazy<TheoryCache> theory = context;
+  Lazy<Languages> languages = context;
+  Lazy<DefinitionCache> definitions = context;
+  Lazy<NamedCounters> counters = context;
+  Lazy<split::InjectiveChains> injective_chains = context;
+  Lazy<words::Workspaces> workspaces = context;
+};
+
 class Context {
  public:
   Options options;
   Budget budget;
   Statistics statistics;
   TermStore terms;
+  Caches caches{this};
+  Lazy<arith::Dump> presburger_dump = this;
+  Lazy<DumpedGraphs> dumped_graphs = this;
 
-  // This context's one T, built from the context on first use: a stage's cache or late-made tool.
-  template <class T>
-  T& shared() {
-    std::shared_ptr<void>& slot = shared_[typeid(T)];
-    if (!slot) slot = std::make_shared<T>(*this);
-    return *static_cast<T*>(slot.get());
-  }
-
- private:
-  std::map<std::type_index, std::shared_ptr<void>> shared_;
+  void drop_caches() { caches = Caches{this}; }
 };
 
 }  // namespace bobbin

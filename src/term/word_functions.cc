@@ -105,7 +105,7 @@ Word from_int(const Integer& value) {
 Integer to_code(WordView text) { return text.size() == 1 ? static_cast<int>(text[0]) : -1; }
 
 Word from_code(const Integer& code) {
-  if (code < 0 || code > std::uint32_t{kMaxLetter}) return {};
+  if (code < 0 || code > std::uint32_t{max_letter()}) return {};
   return {static_cast<Letter>(code.get_ui())};
 }
 

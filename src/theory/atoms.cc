@@ -5,17 +5,14 @@
 #include "term/traversal.h"
 
 namespace bobbin {
-namespace {
 
 struct AtomCache {
   explicit AtomCache(Context& /*context*/) {}
   TermMap<bool> found;
 };
 
-}  // namespace
-
 bool has_string_atom(Context& context, Term term) {
-  TermMap<bool>& found = context.shared<AtomCache>().found;
+  TermMap<bool>& found = context.caches.atoms->found;
   const auto descend = [](Term next) { return !is_string_atom(next) && !next.is_ground(); };
   return fold(term, found, descend, [&](Term next) {
     if (!descend(next)) return is_string_atom(next);

@@ -23,7 +23,7 @@ class Axioms {
                               t_.equal(t_.make(Kind::ToInt, {value_}), term_[0])}));
       case Kind::FromCode:
         return t_.ite(t_.all({t_.less_equal(zero_, term_[0]),
-                              t_.less_equal(term_[0], t_.integer(kMaxLetter))}),
+                              t_.less_equal(term_[0], t_.integer(max_letter()))}),
                       t_.equal(code(value_), term_[0]), is(empty_));
       case Kind::PrefixOf:
         return affix(t_.concat({term_[0], fresh()}), zero_);

@@ -99,7 +99,8 @@ Term LengthFacts::fact_about(Term measure) {
   }
   const Term absent = terms.equal(measure, terms.integer(-1));
   if (measure.is(Kind::ToCode)) {
-    const Term letter = terms.all({natural, terms.less_equal(measure, terms.integer(kMaxLetter))});
+    const Term letter =
+        terms.all({natural, terms.less_equal(measure, terms.integer(max_letter()))});
     return terms.ite(terms.equal(length, terms.integer(1)), letter, absent);
   }
   const Term fits = terms.less_equal(terms.plus(measure, terms.length(measure[1])), length);

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <memory>
-#include <optional>
 #include <string>
 #include <variant>
 
@@ -11,28 +10,28 @@
 
 namespace bobbin {
 
-struct Sat {
-  Model model;  // a candidate: the caller has the evaluator check it
+struct Candidate {
+  Model model;  // the evaluator still has to pass it
 };
-struct Unsat {
-  std::optional<Terms> core;  // formulas of the goal that are enough, if they are known
+struct Conflict {
+  Terms literals;  // formulas of the goal that cannot all hold; the fewer, the more is learnt
 };
-struct Unknown {
-  std::string reason;  // the construct or limit that stopped the search
+struct Declined {
+  std::string reason;  // the construct or limit that ended the search, or empty if it is no news
 };
-using Outcome = std::variant<Sat, Unsat, Unknown>;
+using Result = std::variant<Candidate, Conflict, Declined>;
 
 // Works on one goal: a conjunction of rewritten formulas without quantifiers, uninterpreted
 // functions or regex variables, in which div and mod matter only where their divisor is not zero.
-// A procedure may ignore what it does not understand, since that keeps Unsat sound and Sat is only
-// a candidate.
+// A procedure may ignore what it does not understand, since that keeps a Conflict sound and a
+// Candidate is checked.
 class Procedure {
  public:
   virtual ~Procedure() = default;
 
-  // Any outcome is final, and so is GaveUp. After TurnOver, run() is called again with a longer
-  // turn; it may resume or start afresh.
-  virtual Outcome run() = 0;
+  // Any result is final, and so is GaveUp. The budget preempts a run with TurnOver; run() is then
+  // called again with a longer turn, and may resume or start afresh.
+  virtual Result run() = 0;
 };
 
 // Returns null if the procedure does not suit the goal. It is cheap, and copies the goal.

@@ -91,7 +91,7 @@ Term of_numeric_value(Context& context, const RegexTerms& re, const Interval& va
 
 Term of_code(const RegexTerms& re, const Interval& values) {
   const Integer low = values.low_from_zero();
-  const Integer high = values.high_up_to(std::uint32_t{kMaxLetter});
+  const Integer high = values.high_up_to(std::uint32_t{max_letter()});
   const Term letters =
       low > high
           ? re.none()

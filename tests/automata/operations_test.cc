@@ -25,10 +25,10 @@ Automaton random_automaton(Context& context, Random& random, Shape shape) {
   const Term counter = context.terms.variable(Sort::Int, "n");
   const auto effect = [&](int per_code) {
     if (!shape.counts || !random.one_in(3)) return Effect::None;
-    return context.shared<Effects>().make({{counter, random.between(1, 2), per_code}});
+    return context.caches.effects->make({{counter, random.between(1, 2), per_code}});
   };
   const std::vector<Range> labels{{'a', 'a'}, {'b', 'b'},        {'a', 'b'},
-                                  {'b', 'c'}, Range::alphabet(), {'c', kSeparator}};
+                                  {'b', 'c'}, Range::alphabet(), {'c', separator_letter()}};
   Automaton automaton;
   automaton.states.resize(random.between(1, shape.states));
   for (StateId state = 0; state < automaton.size(); ++state) {
@@ -49,12 +49,12 @@ Automaton random_automaton(Context& context, Random& random, Shape shape) {
 std::set<Effect> sums(Context& context, const std::set<Effect>& a, const std::set<Effect>& b) {
   std::set<Effect> result;
   for (const Effect x : a) {
-    for (const Effect y : b) result.insert(context.shared<Effects>().add(x, y));
+    for (const Effect y : b) result.insert(context.caches.effects->add(x, y));
   }
   return result;
 }
 
-const std::vector<Word> short_words = test::all_words(Word{'a', 'b', 'c', kSeparator}, 3);
+const std::vector<Word> short_words = test::all_words(Word{'a', 'b', 'c', separator_letter()}, 3);
 
 TEST_CASE("operations on one automaton keep its words and totals") {
   for (int round = 0; round < test::rounds(150); ++round) {
@@ -84,7 +84,7 @@ TEST_CASE("operations on one automaton keep its words and totals") {
       REQUIRE(totals(context, backward, Word(word.rbegin(), word.rend())) == expected);
       REQUIRE(accepts(context, a, word) == !expected.empty());
       REQUIRE(accepts(context, others, word) ==
-              (expected.empty() && word.find(kSeparator) == Word::npos));
+              (expected.empty() && word.find(separator_letter()) == Word::npos));
       if (!expected.empty()) REQUIRE(shortest.value().size() <= word.size());
     }
   }
@@ -131,7 +131,7 @@ TEST_CASE("a silent cycle with an effect stays") {
   Context context;
   Automaton a = all_words();
   a[0].edges.push_back(
-      {kSilent, 0, context.shared<Effects>().count(context.terms.variable(Sort::Int, "n"))});
+      {kSilent, 0, context.caches.effects->count(context.terms.variable(Sort::Int, "n"))});
   CHECK(reduce(context, a) == a);
 }
 

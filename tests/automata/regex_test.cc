@@ -152,7 +152,7 @@ TEST_CASE("automata and searches agree with the textbook and the evaluator") {
 bool counted_match(Context& context, const CountedRegex& counted, WordView word) {
   return std::ranges::any_of(test::totals(context, counted.automaton, word), [&](Effect total) {
     Model model;
-    for (const Increment& one : context.shared<Effects>()[total])
+    for (const Increment& one : (*context.caches.effects)[total])
       model.variables[one.counter] = Integer(one.constant);
     return satisfies(context, model, {&counted.condition, 1});
   });
@@ -206,7 +206,7 @@ TEST_CASE("comparisons with a literal are memberships") {
   Context context;
   TermStore& terms = context.terms;
   const Term x = terms.variable(Sort::String, "x");
-  const std::vector<Word> short_words = test::all_words(Word{0, 'a', kMaxLetter}, 3);
+  const std::vector<Word> short_words = test::all_words(Word{0, 'a', max_letter()}, 3);
   for (const Kind kind :
        {Kind::Equal, Kind::Contains, Kind::PrefixOf, Kind::SuffixOf, Kind::StringLessEqual}) {
     for (const Word& literal : short_words) {

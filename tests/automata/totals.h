@@ -9,7 +9,7 @@ namespace bobbin::test {
 
 // The summed effects of the accepting runs on `word`. No silent cycle may have an effect.
 inline std::set<Effect> totals(Context& context, const Automaton& automaton, WordView word) {
-  auto& effects = context.shared<Effects>();
+  auto& effects = *context.caches.effects;
   std::set<Effect> result;
   std::set<std::tuple<std::size_t, StateId, Effect>> seen;
   std::vector<std::tuple<std::size_t, StateId, Effect>> pending;

@@ -60,7 +60,7 @@ class Needle {
   const Terms& assertions() const { return assertions_; }
 
  private:
-  static constexpr std::array<Letter, 5> kLetters{'a', 'a', 'b', 'B', kMaxLetter};
+  static constexpr std::array<Letter, 5> kLetters{'a', 'a', 'b', 'B', kLastSmtLibLetter};
 
   Word word(std::size_t longest) {
     return test::random_word(random_, {kLetters.data(), kLetters.size()}, longest);

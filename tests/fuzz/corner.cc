@@ -51,7 +51,7 @@ class CornerBuilder {
     if (!word.empty() && random_.one_in(3)) word[random_.below(word.size())] = generator_.letter();
     if (random_.one_in(2)) word.resize(random_.below(word.size() + 1));
     if (random_.one_in(3)) word += generator_.letter();
-    if (!word.empty() && word.back() < kMaxLetter && random_.one_in(4)) ++word.back();
+    if (!word.empty() && word.back() < max_letter() && random_.one_in(4)) ++word.back();
     return word;
   }
 

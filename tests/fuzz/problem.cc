@@ -92,7 +92,7 @@ class Planter {
       Terms letters{regex_of(U"")};
       for (const Letter letter : word) {
         const auto end = [&](Letter code) { return terms_.string({&code, 1}); };
-        const Letter high = std::min<Letter>(letter + random_.below(3), kMaxLetter);
+        const Letter high = std::min<Letter>(letter + random_.below(3), max_letter());
         letters.push_back(terms_.make(Kind::ReRange, {end(letter), end(high)}));
       }
       add(terms_.make(Kind::InRegex, {variable, terms_.make(Kind::ReConcat, letters)}));

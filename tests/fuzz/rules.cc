@@ -29,7 +29,7 @@ struct Step {
 
 std::vector<Step> steps_of(Context& context, Term term) {
   std::vector<Step> steps;
-  auto& engine = context.shared<rules::Engine>();
+  auto& engine = *context.caches.rewriter;
   engine.observer = [&](const rules::Rule& rule, Term before, Term after) {
     steps.push_back({rule.name, before, after});
   };

@@ -17,7 +17,7 @@ Relation::Rule random_rule(Random& random, WordView alphabet) {
   Relation::Rule rule;
   if (!random.one_in(6)) rule.input = random_range(random, alphabet);
   if (rule.input && random.one_in(2)) {
-    const Letter shift = rule.input->high < kMaxLetter && random.one_in(3) ? 1 : 0;
+    const Letter shift = rule.input->high < max_letter() && random.one_in(3) ? 1 : 0;
     rule.output = Range{rule.input->low + shift, rule.input->high + shift};
     rule.copies = true;
   } else if (!random.one_in(3)) {

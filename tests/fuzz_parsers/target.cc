@@ -69,7 +69,7 @@ void read_commands(std::string_view text, bool legacy_escapes) {
 void read_pattern(std::string_view text) {
   Word pattern;
   while (const std::optional<char32_t> code = text.empty() ? std::nullopt : take_code_point(text)) {
-    pattern += std::min(*code, kMaxLetter);
+    pattern += std::min(*code, max_letter());
   }
   TermStore terms;
   try {

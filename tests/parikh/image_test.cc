@@ -30,7 +30,7 @@ std::set<Effect> totals_of(Effects& effects, const Automaton& automaton, WordVie
 
 TEST_CASE("the Parikh transducer gives each output's length and marked letter") {
   Context context;
-  auto& effects = context.shared<Effects>();
+  auto& effects = *context.caches.effects;
   const Term length = context.terms.variable(Sort::Int, "length");
   const Term code = context.terms.variable(Sort::Int, "code");
   const std::vector<Tally> tallies{{{0, 2 * kMark}, effects.count(length)},

@@ -20,7 +20,7 @@ using Totals = std::array<std::int64_t, 2>;
 struct Fixture {
   Context context;
   TermStore& terms = context.terms;
-  Effects& effects = context.shared<Effects>();
+  Effects& effects = *context.caches.effects;
   Terms counters{terms.variable(Sort::Int, "x"), terms.variable(Sort::Int, "y")};
   bool y_decreases = false;
 
@@ -246,9 +246,9 @@ TEST_CASE_FIXTURE(Fixture, "a sum of codes is spelt in printable letters where i
   solver.add(runs.flow());
   REQUIRE(solver.check(Terms{has_totals(runs, 3, 3 * '~')}));
   CHECK(runs.word(solver) == U"~~~");
-  REQUIRE(solver.check(Terms{has_totals(runs, 2, 2 * kMaxLetter)}));
-  CHECK(runs.word(solver) == Word(2, kMaxLetter));
-  CHECK_FALSE(solver.check(Terms{has_totals(runs, 2, 2 * kMaxLetter + 1)}));
+  REQUIRE(solver.check(Terms{has_totals(runs, 2, 2 * max_letter())}));
+  CHECK(runs.word(solver) == Word(2, max_letter()));
+  CHECK_FALSE(solver.check(Terms{has_totals(runs, 2, 2 * max_letter() + 1)}));
 }
 
 TEST_CASE_FIXTURE(Fixture, "a counter that is counted by states keeps the runs within its bound") {

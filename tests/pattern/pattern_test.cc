@@ -120,7 +120,7 @@ TEST_CASE("classes cover the whole alphabet") {
   CHECK(matches(U"(?i)\\x{10400}", 0x10428));
   CHECK(matches(U"[\u4E00-\u4E10]", 0x4E10));
   CHECK(!matches(U"[\u4E00-\u4E10]", 0x4E11));
-  for (const Letter letter : {Letter{0}, Letter{0xD800}, kMaxLetter})
+  for (const Letter letter : {Letter{0}, Letter{0xD800}, max_letter()})
     CHECK(matches(U"[^a]", letter));
 }
 

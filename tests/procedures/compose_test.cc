@@ -9,7 +9,7 @@
 namespace bobbin {
 namespace {
 
-Outcome decide(Context& context, TermSpan assertions) {
+Result decide(Context& context, TermSpan assertions) {
   const Term all = rewrite(context, context.terms.all(assertions));
   return make_compose(context, all.is(Kind::And) ? all.children() : TermSpan(&all, 1))->run();
 }
@@ -24,13 +24,12 @@ TEST_CASE("compose agrees with brute force on random straight-line systems") {
     CAPTURE(round);
     CAPTURE(text);
     // A few products are too large for a test.
-    Outcome outcome;
-    if (!context.budget.within(5'000'000,
-                               [&] { outcome = decide(context, system.assertions()); })) {
+    Result result;
+    if (!context.budget.within(5'000'000, [&] { result = decide(context, system.assertions()); })) {
       continue;
     }
-    if (const auto* unknown = std::get_if<Unknown>(&outcome)) FAIL(unknown->reason);
-    if (const auto* sat = std::get_if<Sat>(&outcome)) {
+    if (const auto* unknown = std::get_if<Declined>(&result)) FAIL(unknown->reason);
+    if (const auto* sat = std::get_if<Candidate>(&result)) {
       REQUIRE(satisfies(context, sat->model, system.assertions()));
       ++satisfiable;
     } else {
@@ -53,7 +52,7 @@ struct Strings {
     return terms.make(Kind::ReplaceAll, {string, terms.string(pattern), terms.string(U"")});
   }
   std::string reason(const Terms& assertions) {
-    return std::get<Unknown>(decide(context, assertions)).reason;
+    return std::get<Declined>(decide(context, assertions)).reason;
   }
 };
 
@@ -75,7 +74,7 @@ TEST_CASE_FIXTURE(Strings,
                          terms.equal(erased(erased(x, U"ab"), U"c"), y),
                          terms.make(Kind::PrefixOf, {terms.string(U"cab"), x}),
                          terms.equal(terms.length(x), terms.integer(9))};
-  CHECK(satisfies(context, std::get<Sat>(decide(context, assertions)).model, assertions));
+  CHECK(satisfies(context, std::get<Candidate>(decide(context, assertions)).model, assertions));
 }
 
 TEST_CASE_FIXTURE(Strings, "compose knows how many letters a class has") {
@@ -87,9 +86,9 @@ TEST_CASE_FIXTURE(Strings, "compose knows how many letters a class has") {
     }
     return assertions;
   };
-  CHECK(std::holds_alternative<Unsat>(decide(context, three_letters_up_to(U"\U0002FFFE"))));
+  CHECK(std::holds_alternative<Conflict>(decide(context, three_letters_up_to(U"\U0002FFFE"))));
   const Terms enough = three_letters_up_to(U"\U0002FFFF");
-  CHECK(satisfies(context, std::get<Sat>(decide(context, enough)).model, enough));
+  CHECK(satisfies(context, std::get<Candidate>(decide(context, enough)).model, enough));
 }
 
 }  // namespace

@@ -11,15 +11,15 @@ namespace {
 
 struct Fixture : test::Text {
   // In turns that start very short, so that moves are cut off in the middle.
-  Outcome guess(std::string_view text) {
+  Result guess(std::string_view text) {
     const Term formula = rewrite(context, read(text));
     const TermSpan goal = formula.is(Kind::And) ? formula.children() : TermSpan(&formula, 1);
     const auto procedure = make_guess(context, goal);
-    std::optional<Outcome> outcome;
-    for (Steps turn = 10; !outcome; turn += turn / 2) {
-      context.budget.within(turn, [&] { outcome = procedure->run(); });
+    std::optional<Result> result;
+    for (Steps turn = 10; !result; turn += turn / 2) {
+      context.budget.within(turn, [&] { result = procedure->run(); });
     }
-    return *outcome;
+    return *result;
   }
 };
 
@@ -33,9 +33,9 @@ TEST_CASE_FIXTURE(Fixture, "repairs reach the variables through each kind of ope
            R"((and (str.in_re x ((_ re.loop 20 30) (str.to_re "ab"))) (= (str.len x) 50)))",
        }) {
     CAPTURE(text);
-    const Outcome outcome = guess(text);
-    REQUIRE(std::holds_alternative<Sat>(outcome));
-    CHECK(satisfies(context, std::get<Sat>(outcome).model, Terms{read(text)}));
+    const Result result = guess(text);
+    REQUIRE(std::holds_alternative<Candidate>(result));
+    CHECK(satisfies(context, std::get<Candidate>(result).model, Terms{read(text)}));
   }
 }
 
@@ -46,14 +46,14 @@ TEST_CASE_FIXTURE(Fixture, "a search that finds nothing ends, and proves nothing
            "(> (* i i) 1000000000000000000000000000000)",
        }) {
     CAPTURE(text);
-    CHECK(std::holds_alternative<Unknown>(guess(text)));
+    CHECK(std::holds_alternative<Declined>(guess(text)));
   }
 }
 
 TEST_CASE_FIXTURE(Fixture, "the seed alone chooses the witness") {
   const auto witness = [&](std::uint64_t seed) {
     context.options.seed = seed;
-    return std::get<Sat>(guess("(and (distinct x y z) (> (str.len x) i 3))")).model.variables;
+    return std::get<Candidate>(guess("(and (distinct x y z) (> (str.len x) i 3))")).model.variables;
   };
   CHECK(witness(1) == witness(1));
   CHECK(witness(1) != witness(2));

@@ -66,9 +66,9 @@ TEST_CASE("digits finds numerals wherever some were planted") {
   for (int round = 0; round < rounds; ++round) {
     Numerals problem(round);
     INFO(round, ": ", to_string(problem.terms.all(problem.formulas)));
-    const Outcome outcome = problem.solve(problem.formulas, 200'000).value_or(Unknown{});
-    CHECK_FALSE(std::holds_alternative<Unsat>(outcome));
-    if (const auto* sat = std::get_if<Sat>(&outcome)) {
+    const Result result = problem.solve(problem.formulas, 200'000).value_or(Declined{});
+    CHECK_FALSE(std::holds_alternative<Conflict>(result));
+    if (const auto* sat = std::get_if<Candidate>(&result)) {
       CHECK(satisfies(problem.context, sat->model, problem.formulas));
       ++found;
     }

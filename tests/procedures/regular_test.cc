@@ -65,12 +65,12 @@ TEST_CASE("regular goals agree with brute force") {
     const Terms goal{random_formula(context.terms, random, x, 2),
                      random_formula(context.terms, random, x, 1)};
     INFO(to_string(context.terms.all(goal)));
-    const Outcome outcome = make_regular(context, goal)->run();
-    if (const auto* sat = std::get_if<Sat>(&outcome)) {
+    const Result result = make_regular(context, goal)->run();
+    if (const auto* sat = std::get_if<Candidate>(&result)) {
       REQUIRE(satisfies(context, sat->model, goal));
       continue;
     }
-    REQUIRE(std::holds_alternative<Unsat>(outcome));
+    REQUIRE(std::holds_alternative<Conflict>(result));
     for (const Word& word : short_words) REQUIRE(!satisfies(context, {{{x, word}}}, goal));
   }
 }
@@ -84,9 +84,9 @@ TEST_CASE("the regular part of a larger goal is refuted, or left open") {
   const Term other = terms.make(Kind::Contains, {x, y});
   const Term only_a = terms.make(Kind::InRegex, {terms.concat({x, y}), re.star(re.word(U"a"))});
   const Term has_b = terms.make(Kind::Contains, {terms.concat({x, y}), terms.string(U"b")});
-  CHECK(std::get<Unsat>(make_regular(context, Terms{other, only_a, has_b})->run()).core ==
+  CHECK(std::get<Conflict>(make_regular(context, Terms{other, only_a, has_b})->run()).literals ==
         Terms{only_a, has_b});
-  CHECK(std::holds_alternative<Unknown>(make_regular(context, Terms{other, only_a})->run()));
+  CHECK(std::holds_alternative<Declined>(make_regular(context, Terms{other, only_a})->run()));
 }
 
 TEST_CASE("equations between regexes are decided") {
@@ -94,8 +94,8 @@ TEST_CASE("equations between regexes are decided") {
   const RegexTerms re(context.terms);
   const Term same = context.terms.equal(re.concat({re.word(U"a"), re.star(re.word(U"ba"))}),
                                         re.concat({re.star(re.word(U"ab")), re.word(U"a")}));
-  CHECK(std::holds_alternative<Sat>(make_regular(context, Terms{same})->run()));
-  CHECK(std::holds_alternative<Unsat>(
+  CHECK(std::holds_alternative<Candidate>(make_regular(context, Terms{same})->run()));
+  CHECK(std::holds_alternative<Conflict>(
       make_regular(context, Terms{context.terms.negation(same)})->run()));
 }
 

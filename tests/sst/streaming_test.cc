@@ -23,7 +23,7 @@ Words chained(const Words& inputs, const Sst& sst) {
 
 // Turns # into the separator.
 Word joined(Word text) {
-  std::ranges::replace(text, U'#', kSeparator);
+  std::ranges::replace(text, U'#', separator_letter());
   return text;
 }
 

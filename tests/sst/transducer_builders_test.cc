@@ -40,7 +40,7 @@ Words images(const Transducer& transducer, WordView input, StateId state = 0) {
 
 TEST_CASE("replacing a word") {
   Context context;
-  const Word replacement{'a', kHole};
+  const Word replacement{'a', hole_letter()};
   const std::vector<Word> inputs = test::all_words(U"abc", 5);
   for (const Word& pattern : test::all_words(U"ab", 4)) {
     const Transducer first = replace_transducer(context, pattern, replacement, Matches::First);

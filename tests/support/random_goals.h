@@ -20,27 +20,27 @@ struct Fixture {
   Term no(Term formula) { return terms.negation(formula); }
 
   // In turns that start very short, so that every stage is cut off somewhere.
-  std::optional<Outcome> solve(const Terms& formulas, Steps most = 10'000'000) {
+  std::optional<Result> solve(const Terms& formulas, Steps most = 10'000'000) {
     Terms goal;
     for (const Term formula : formulas) goal.push_back(rewrite(context, formula));
     const auto procedure = make_procedure(context, goal);
-    if (!procedure) return Unknown{"unsuited"};
-    std::optional<Outcome> outcome;
-    for (Steps turn = 10; !outcome && turn < most; turn += turn / 2) {
+    if (!procedure) return Declined{"unsuited"};
+    std::optional<Result> result;
+    for (Steps turn = 10; !result && turn < most; turn += turn / 2) {
       try {
-        context.budget.within(turn, [&] { outcome = procedure->run(); });
+        context.budget.within(turn, [&] { result = procedure->run(); });
       } catch (const GaveUp& failure) {
-        return Unknown{failure.what()};
+        return Declined{failure.what()};
       }
     }
-    return outcome;
+    return result;
   }
   bool refutes(const Terms& formulas) {
-    const std::optional<Outcome> outcome = solve(formulas);
-    return outcome && std::holds_alternative<Unsat>(*outcome);
+    const std::optional<Result> result = solve(formulas);
+    return result && std::holds_alternative<Conflict>(*result);
   }
   Word witness_for_x(const Terms& formulas) {
-    const Model model = std::get<Sat>(solve(formulas).value_or(Unknown{})).model;
+    const Model model = std::get<Candidate>(solve(formulas).value_or(Declined{})).model;
     CHECK(satisfies(context, model, formulas));
     return std::get<Word>(model.variables.at(x));
   }
@@ -166,11 +166,11 @@ inline int check_on_random_goals(MakeProcedure procedure, int count, Steps longe
     const bool planted = round % 2 == 0;
     if (planted) generator.plant_witness(formulas);
     INFO(round, ": ", to_string(generator.terms.all(formulas)));
-    const Outcome outcome = generator.solve(formulas, longest_turn).value_or(Unknown{});
-    const auto* unknown = std::get_if<Unknown>(&outcome);
+    const Result result = generator.solve(formulas, longest_turn).value_or(Declined{});
+    const auto* unknown = std::get_if<Declined>(&result);
     suited += unknown == nullptr || unknown->reason != "unsuited" ? 1 : 0;
     decided += unknown == nullptr ? 1 : 0;
-    if (const auto* sat = std::get_if<Sat>(&outcome)) {
+    if (const auto* sat = std::get_if<Candidate>(&result)) {
       CHECK(satisfies(generator.context, sat->model, formulas));
     } else if (unknown == nullptr) {
       CHECK_FALSE((planted || generator.has_short_witness(formulas)));

@@ -2,7 +2,8 @@
 #pragma once
 
 #include "apps/explore/network.h"
-#include "theory/procedure.h"
+#include "engine/outcome.h"
+#include "term/context.h"
 
 namespace bobbin::explore {
 

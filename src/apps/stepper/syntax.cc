@@ -18,7 +18,7 @@ std::optional<Letter> take_escape(std::string_view& text) {
   std::uint32_t code = 0;
   const char* end = text.data() + text.size();
   const auto [stop, failure] = std::from_chars(text.data() + 2, end, code, 16);
-  if (failure != std::errc() || stop == end || *stop != '}' || code > kMaxLetter)
+  if (failure != std::errc() || stop == end || *stop != '}' || code > max_letter())
     return std::nullopt;
   text.remove_prefix(stop + 1 - text.data());
   return code;
@@ -113,7 +113,7 @@ Word Item::name() const {
       letter = take_escape(rest);
     }
     if (!letter) letter = take_code_point(rest);
-    if (!letter || *letter > kMaxLetter) fail("this name has a byte or letter that is not valid");
+    if (!letter || *letter > max_letter()) fail("this name has a byte or letter that is not valid");
     name += *letter;
   }
   return name;

@@ -35,7 +35,7 @@ class Counting {
       : pool_(pool),
         context_(pool.context()),
         terms_(context_.terms),
-        effects_(context_.shared<Effects>()) {}
+        effects_(*context_.caches.effects) {}
 
   Terms take_counters() { return std::move(counters_); }
 

@@ -80,11 +80,6 @@ std::optional<Automaton> multiplied(Pool& pool, Regex intersection, std::size_t 
   return result;
 }
 
-struct RegexAutomata {
-  explicit RegexAutomata(Context& /*context*/) {}
-  TermMap<std::unique_ptr<const Automaton>> known;
-};
-
 }  // namespace
 
 Automaton unrolled(Pool& pool, Regex regex) {
@@ -107,8 +102,13 @@ Automaton unrolled(Pool& pool, Regex regex) {
 
 namespace bobbin {
 
+struct RegexAutomata {
+  explicit RegexAutomata(Context& /*context*/) {}
+  TermMap<std::unique_ptr<const Automaton>> known;
+};
+
 const Automaton& regex_automaton(Context& context, Term regex) {
-  auto& known = context.shared<regex::RegexAutomata>().known;
+  auto& known = context.caches.regex_automata->known;
   if (const auto found = known.find(regex); found != known.end()) return *found->second;
   Automaton automaton;
   if (regex.is(Kind::ToRegex) && regex[0].is_value()) {

@@ -29,7 +29,7 @@ class BooleanSearch : public Procedure {
         skeleton_(context, reduction_),
         theory_(context) {}
 
-  Outcome run() override {
+  Result run() override {
     while (reduced_.size() < goal_.size()) {
       reduced_.push_back(reduction_.reduce(goal_[reduced_.size()]));
       skeleton_.add(reduced_.back());
@@ -38,10 +38,10 @@ class BooleanSearch : public Procedure {
     while (assignment_ || propose()) {
       std::optional<Model> witness = examine(*assignment_);
       assignment_.reset();
-      if (witness) return Sat{std::move(*witness)};
+      if (witness) return Candidate{std::move(*witness)};
     }
-    if (gap_.empty()) return Unsat{};
-    return Unknown{gap_};
+    if (gap_.empty()) return Conflict{goal_};
+    return Declined{gap_};
   }
 
  private:

@@ -111,7 +111,7 @@ struct Constraint {
 
 std::vector<Terms> equality_conflicts(Context& context, TermSpan literals) {
   Classes classes(context, literals);
-  auto& exclude = context.shared<Exclusions>();
+  Exclusions exclude(context);
   TermMap<std::vector<Constraint>> constraints;  // by root
   std::vector<Terms> conflicts;
   for (const Term literal : literals) {

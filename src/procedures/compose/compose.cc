@@ -33,12 +33,12 @@ class Decision {
   Decision(Context& context, TermSpan goal)
       : context_(context),
         terms_(context.terms),
-        effects_(context.shared<Effects>()),
+        effects_(*context.caches.effects),
         program_(read_program(context, goal)),
         system_(system_sst(context, program_)),
         solver_(context) {}
 
-  Outcome run() {
+  std::optional<Model> run() {
     for (const Term formula : program_.arithmetic) solver_.add(formula);
     count_lengths();
     while (std::optional<Model> model = find_model()) {
@@ -46,10 +46,10 @@ class Decision {
       const auto broken = std::ranges::find_if(program_.disequalities, [&](const auto& sides) {
         return values[sides.first] == values[sides.second];
       });
-      if (broken == program_.disequalities.end()) return Sat{std::move(*model)};
+      if (broken == program_.disequalities.end()) return model;
       add_disequality(broken->first, broken->second);
     }
-    return Unsat{};
+    return std::nullopt;
   }
 
  private:
@@ -92,7 +92,7 @@ class Decision {
     dump_dot(context_, "substring-" + std::to_string(slot), prefixes);
     const std::vector<Tally> tallies{
         {Range::alphabet(), effects_.count(position, sign)},
-        {{kMark, kMark + kMaxLetter},
+        {{kMark, kMark + max_letter()},
          effects_.make({{position, sign}, {code, -sign * kMark, sign}})}};
     const Automaton image = reduce(context_, parikh_image(context_, prefixes, tallies));
     transducer_ = reduce(context_, product(context_, transducer_, image));
@@ -137,7 +137,7 @@ class Decision {
   Model read_model(WordView input) {
     Model model;
     for (Slot slot = 0; slot < program_.sources; ++slot) {
-      const std::size_t end = input.find(kSeparator);
+      const std::size_t end = input.find(separator_letter());
       model.variables[program_.strings[slot]] = Word(input.substr(0, end));
       input.remove_prefix(end + 1);
     }
@@ -177,11 +177,12 @@ class Compose : public Procedure {
  public:
   Compose(Context& context, TermSpan goal) : context_(context), goal_(goal.begin(), goal.end()) {}
 
-  Outcome run() override {
+  Result run() override {
     try {
-      return Decision(context_, goal_).run();
+      if (auto model = Decision(context_, goal_).run()) return Candidate{std::move(*model)};
+      return Conflict{goal_};
     } catch (const GaveUp& refusal) {
-      return Unknown{refusal.what()};
+      return Declined{refusal.what()};
     }
   }
 

@@ -8,7 +8,7 @@
 namespace bobbin {
 
 // The goal is rewritten conjuncts, in any order. Never null: the procedure decides every
-// straight-line goal, given the resources, and answers Unknown with the reason for any other.
+// straight-line goal, given the resources, and answers Declined with the reason for any other.
 std::unique_ptr<Procedure> make_compose(Context& context, TermSpan goal);
 
 }  // namespace bobbin

@@ -18,7 +18,7 @@ constexpr std::size_t kNarrowest = 8;
 constexpr std::size_t kWidest = 64;
 constexpr std::size_t kMostViews = 2000;  // of one end at one width
 // Closes each side. No variable holds it.
-constexpr auto kStop = static_cast<Symbol>(kMaxLetter + 1);
+constexpr auto kStop = static_cast<Symbol>(kLastCodePoint + 1);
 
 // Cancels at the front and forgets what lies beyond the width.
 Equation view_of(Equation equation, std::size_t width) {

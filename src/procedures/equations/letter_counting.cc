@@ -80,7 +80,7 @@ class LetterCounting : public Search {
 
   // The automaton, with each counted letter on an edge of its own.
   Automaton counting(Automaton automaton, const Terms& counters) {
-    auto& effects = context_.shared<Effects>();
+    auto& effects = *context_.caches.effects;
     const Effect any = effects.count(counters.back());
     for (Automaton::State& state : automaton.states) {
       for (const Edge& edge : std::exchange(state.edges, {})) {

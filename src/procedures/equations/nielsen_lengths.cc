@@ -66,7 +66,7 @@ class Counters {
         if (other != variable) increments.push_back({counter(variable, other), times});
       }
     }
-    auto& effects = context_.shared<Effects>();
+    auto& effects = *context_.caches.effects;
     Effect total = Effect::None;
     for (const Increment& increment : increments) {
       if (increment.constant != 0) total = effects.add(total, effects.make({increment}));

@@ -8,7 +8,6 @@
 #include "procedures/equations/searches.h"
 
 namespace bobbin::words {
-namespace {
 
 // A goal's parts, with the solutions found so far.
 class Workspace {
@@ -83,14 +82,17 @@ class Workspaces {
   std::vector<std::weak_ptr<Workspace>> open_;
 };
 
+namespace {
+
 // One refuted part is enough, so the parts take turns.
 class SearchEachPart : public Procedure {
  public:
   SearchEachPart(Context& context, TermSpan goal, MakeSearch make)
-      : context_(context), workspace_(context.shared<Workspaces>().of(goal)), make_(make) {}
+      : context_(context), workspace_(context.caches.workspaces->of(goal)), make_(make) {}
 
-  Outcome run() override {
-    if (!workspace_->prepare()) return Unsat{};
+  Result run() override {
+    if (!workspace_->prepare())
+      return Conflict{Terms(workspace_->goal().begin(), workspace_->goal().end())};
     for (; started_ < workspace_->parts().size(); ++started_) {
       Part& part = workspace_->parts()[started_];
       if (part.solution()) continue;
@@ -101,10 +103,11 @@ class SearchEachPart : public Procedure {
                     [](const Task& task) { return !task.search || task.part->solution(); });
       if (waiting_.empty()) break;
       std::ranges::rotate(waiting_, waiting_.begin() + 1);
-      if (refutes(waiting_.back())) return Unsat{};
+      if (refutes(waiting_.back()))
+        return Conflict{Terms(workspace_->goal().begin(), workspace_->goal().end())};
     }
-    if (auto model = workspace_->model()) return Sat{std::move(*model)};
-    return Unknown{reason_};
+    if (auto model = workspace_->model()) return Candidate{std::move(*model)};
+    return Declined{reason_};
   }
 
  private:
@@ -148,7 +151,7 @@ std::unique_ptr<Procedure> make_simplifier(Context& context, TermSpan goal) {
   auto procedure =
       search_each_part(context, goal, [](Context&, Part&) { return std::unique_ptr<Search>(); });
   // The simplifier ends before the searches begin, and they need not repeat its work.
-  if (procedure) context.shared<Workspaces>().keep(goal);
+  if (procedure) context.caches.workspaces->keep(goal);
   return procedure;
 }
 

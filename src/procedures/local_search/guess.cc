@@ -50,13 +50,13 @@ class Guess final : public Procedure {
         repair_(context.budget, circuit_, sampler_, random_),
         weights_(goal.size(), 1) {}
 
-  Outcome run() override {
+  Result run() override {
     if (started_) circuit_.undo();  // a turn may have ended in the middle of a move
-    if (!circuit_.update()) return Unknown{};
+    if (!circuit_.update()) return Declined{};
     circuit_.commit();
     started_ = true;
     while (const std::optional<std::size_t> broken = pick_false_formula()) {
-      if (spent_ > kEffort) return Unknown{};
+      if (spent_ > kEffort) return Declined{};
       const Spending spending{*this, context_.budget.steps()};
       if (--moves_left_ < 0) {
         restart();
@@ -64,7 +64,7 @@ class Guess final : public Procedure {
         move(*broken);
       }
     }
-    return Sat{circuit_.model()};
+    return Candidate{circuit_.model()};
   }
 
  private:

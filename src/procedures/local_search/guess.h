@@ -1,4 +1,4 @@
-// Finds witnesses of easy goals by local search, sooner than Z3 could start. It never says Unsat.
+// Finds witnesses of easy goals by local search, sooner than Z3 could start. It refutes nothing.
 #pragma once
 
 #include "theory/procedure.h"

@@ -93,7 +93,7 @@ void Repair::order(Gate& gate, bool truth) {
   const bool shrinks = is_left == truth;
   if (!word.empty() && random_.one_in(2)) {
     Letter& letter = word[random_.below(word.size())];
-    letter = shrinks ? std::max<Letter>(letter, 1) - 1 : std::min<Letter>(letter + 1, kMaxLetter);
+    letter = shrinks ? std::max<Letter>(letter, 1) - 1 : std::min<Letter>(letter + 1, max_letter());
   } else if (shrinks) {
     word.resize(word.empty() ? 0 : random_.below(word.size()));
   } else {

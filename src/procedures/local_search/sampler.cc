@@ -30,7 +30,7 @@ void Sampler::collect_letters(TermSpan goal) {
   // Only the nicest few of the letters in between: nearly all of them are alike to the goal.
   std::vector<Letter> gaps;
   Letter next = 0;
-  mentioned.insert(kMaxLetter + 1);
+  mentioned.insert(max_letter() + 1);
   for (const Letter letter : mentioned) {
     if (next < letter) gaps.push_back(nicest_letter({next, letter - 1}));
     next = letter + 1;

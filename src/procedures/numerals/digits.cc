@@ -17,9 +17,9 @@ class Digits : public Procedure {
   Digits(Context& context, TermSpan goal)
       : context_(context), goal_(goal.begin(), goal.end()), solver_(context) {}
 
-  Outcome run() override {
+  Result run() override {
     if (!columns_) prepare();
-    if (system_->rows.empty()) return solver_.check() ? Outcome(Unknown{}) : Unsat{};
+    if (system_->rows.empty()) return solver_.check() ? Result(Declined{}) : Conflict{goal_};
     while (propose_lengths()) {
       context_.statistics.add("digits.trials");
       const auto result = try_lengths(context_, solver_, *system_, *columns_);
@@ -27,7 +27,7 @@ class Digits : public Procedure {
         return candidate(*numerals);
       solver_.add(std::get<Term>(result));
     }
-    return Unsat{};
+    return Conflict{goal_};
   }
 
  private:
@@ -71,7 +71,7 @@ class Digits : public Procedure {
     }
   }
 
-  Outcome candidate(const std::vector<Word>& numerals) {
+  Result candidate(const std::vector<Word>& numerals) {
     Model model;
     for (const Term variable : variables_of(goal_)) {
       const auto track = std::ranges::find(system_->tracks, variable);
@@ -79,7 +79,7 @@ class Digits : public Procedure {
         model.variables[variable] = numerals[track - system_->tracks.begin()];
       } else if (variable.sort() == Sort::String) {
         const Integer length = solver_.value(context_.terms.length(variable));
-        if (length > kLongestWitness) return Unknown{kWitnessTooLong};
+        if (length > kLongestWitness) return Declined{kWitnessTooLong};
         model.variables[variable] =
             word_of_length(context_, languages_->of(variable), length.get_ui()).value_or(Word());
       } else if (variable.sort() == Sort::Int) {
@@ -88,7 +88,7 @@ class Digits : public Procedure {
         model.variables[variable] = solver_.truth(variable);
       }
     }
-    return Sat{std::move(model)};
+    return Candidate{std::move(model)};
   }
 
   Context& context_;

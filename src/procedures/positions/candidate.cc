@@ -8,11 +8,11 @@ namespace {
 constexpr std::size_t kMostNames = 3;
 
 // Taken from the top of the alphabet, where goals seldom have literals.
-Letter private_letter(Cell cell) { return kMaxLetter - (cell % (kMaxLetter / 2)); }
+Letter private_letter(Cell cell) { return max_letter() - (cell % (max_letter() / 2)); }
 
 }  // namespace
 
-Candidate::Candidate(Context& context, arith::Solver& solver, Encoding& encoding,
+CellModel::CellModel(Context& context, arith::Solver& solver, Encoding& encoding,
                      const Relevant& relevant)
     : context_(context),
       encoding_(encoding),
@@ -43,7 +43,7 @@ Candidate::Candidate(Context& context, arith::Solver& solver, Encoding& encoding
   free_the_rest();
 }
 
-void Candidate::link(FactId id, const Agreement& agreement) {
+void CellModel::link(FactId id, const Agreement& agreement) {
   const std::int64_t count = layout_.value(agreement.count);
   const std::vector<Cell> left = layout_.cells(agreement.left, count);
   const std::vector<Cell> right = layout_.cells(agreement.right, count);
@@ -58,7 +58,7 @@ void Candidate::link(FactId id, const Agreement& agreement) {
 }
 
 // Returns those of literals, which are pinned.
-std::vector<Cell> Candidate::add_new_cells() {
+std::vector<Cell> CellModel::add_new_cells() {
   cells_.resize(layout_.size());
   std::vector<Cell> pinned;
   for (; known_leaves_ < layout_.leaves().size(); ++known_leaves_) {
@@ -72,11 +72,11 @@ std::vector<Cell> Candidate::add_new_cells() {
   return pinned;
 }
 
-const Agreement& Candidate::agreement(Way way) const {
+const Agreement& CellModel::agreement(Way way) const {
   return std::get<Agreement>(encoding_[links_[way / 2].fact].claim);
 }
 
-void Candidate::spread(std::vector<Cell> queue) {
+void CellModel::spread(std::vector<Cell> queue) {
   for (std::size_t i = 0; i < queue.size(); ++i) {
     context_.budget.poll();
     const CellState& from = cells_[queue[i]];
@@ -93,7 +93,7 @@ void Candidate::spread(std::vector<Cell> queue) {
   }
 }
 
-void Candidate::free_the_rest() {
+void CellModel::free_the_rest() {
   context_.budget.poll((cells_.size() - settled_) / 8);
   for (; settled_ < cells_.size(); ++settled_) {
     CellState& cell = cells_[settled_];
@@ -105,32 +105,32 @@ void Candidate::free_the_rest() {
   }
 }
 
-std::vector<Cell> Candidate::cells(ViewId view, std::int64_t count) {
+std::vector<Cell> CellModel::cells(ViewId view, std::int64_t count) {
   std::vector<Cell> result = layout_.cells(view, count);
   add_new_cells();
   free_the_rest();
   return result;
 }
 
-Letter Candidate::letter(Cell cell) const {
+Letter CellModel::letter(Cell cell) const {
   const CellState& root = cells_[cells_[cell].root];
   return root.chosen ? root.letter : cells_[cell].letter;
 }
 
-Word Candidate::word(const std::vector<Cell>& cells) const {
+Word CellModel::word(const std::vector<Cell>& cells) const {
   Word word(cells.size(), U'\0');
   std::ranges::transform(cells, word.begin(), [this](Cell cell) { return letter(cell); });
   return word;
 }
 
-void Candidate::choose(Cell cell, Letter letter) {
+void CellModel::choose(Cell cell, Letter letter) {
   CellState& root = cells_[cells_[cell].root];
   root.letter = letter;
   root.free = false;
   root.chosen = true;
 }
 
-std::vector<Candidate::Way> Candidate::ways_from_root(Cell cell) const {
+std::vector<CellModel::Way> CellModel::ways_from_root(Cell cell) const {
   std::vector<Way> ways;
   for (; cells_[cell].arrival != kNone; cell = tail(ways.back()))
     ways.push_back(cells_[cell].arrival);
@@ -138,12 +138,12 @@ std::vector<Candidate::Way> Candidate::ways_from_root(Cell cell) const {
   return ways;
 }
 
-Term Candidate::root_index(Cell root) const {
+Term CellModel::root_index(Cell root) const {
   const auto found = reads_.find(root);
   return found != reads_.end() ? found->second[0] : indices_.number(layout_.position(root));
 }
 
-Term Candidate::carry(Term leaf_index, const std::vector<Way>& ways, Terms* passed) const {
+Term CellModel::carry(Term leaf_index, const std::vector<Way>& ways, Terms* passed) const {
   for (const Way way : ways) {
     context_.budget.poll(10 + leaf_index.size());
     const std::array sides{agreement(way).left, agreement(way).right};
@@ -155,7 +155,7 @@ Term Candidate::carry(Term leaf_index, const std::vector<Way>& ways, Terms* pass
   return leaf_index;
 }
 
-Terms Candidate::names(ViewId view, std::int64_t position, Cell cell) const {
+Terms CellModel::names(ViewId view, std::int64_t position, Cell cell) const {
   const Cell root = cells_[cell].root;
   const auto found = reads_.find(root);
   Terms names = found != reads_.end() ? found->second : Terms{root_index(root)};
@@ -167,7 +167,7 @@ Terms Candidate::names(ViewId view, std::int64_t position, Cell cell) const {
   return names;
 }
 
-std::optional<Term> Candidate::name_from_start(ViewId origin, Cell start, ViewId view,
+std::optional<Term> CellModel::name_from_start(ViewId origin, Cell start, ViewId view,
                                                std::int64_t position, Cell cell) const {
   HashMap<Cell, Way> arrivals{{start, kNone}};
   std::vector<Cell> queue{start};

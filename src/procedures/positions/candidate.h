@@ -15,9 +15,9 @@
 
 namespace bobbin::windows {
 
-class Candidate {
+class CellModel {
  public:
-  Candidate(Context& context, arith::Solver& solver, Encoding& encoding, const Relevant& relevant);
+  CellModel(Context& context, arith::Solver& solver, Encoding& encoding, const Relevant& relevant);
 
   Layout& layout() { return layout_; }
   std::vector<Cell> cells(ViewId view, std::int64_t count);

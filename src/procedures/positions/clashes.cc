@@ -1,4 +1,4 @@
-// Lemmas for a Candidate whose links lead from one pinned letter to a different one.
+// Lemmas for a CellModel whose links lead from one pinned letter to a different one.
 //
 // As a rule, each agreement on the way is instantiated at the index where the way passes. That
 // reads every source which might lie there, so where two literals are in each other's way, one
@@ -30,7 +30,7 @@ Term has_letter_at(TermStore& terms, const Word& word, Letter letter, Term index
 
 }  // namespace
 
-std::vector<Candidate::Way> Candidate::ways_between_roots(Way way) const {
+std::vector<CellModel::Way> CellModel::ways_between_roots(Way way) const {
   std::vector<Way> ways = ways_from_root(tail(way));
   ways.push_back(way);
   for (Cell cell = head(way); cells_[cell].arrival != kNone; cell = head(ways.back())) {
@@ -39,7 +39,7 @@ std::vector<Candidate::Way> Candidate::ways_between_roots(Way way) const {
   return ways;
 }
 
-void Candidate::tell_instances(Way way) {
+void CellModel::tell_instances(Way way) {
   // A literal's cell has no name but its number, so the way starts at the other end.
   if (!reads_.contains(cells_[tail(way)].root)) way ^= 1U;
   const std::vector<Way> ways = ways_between_roots(way);
@@ -59,19 +59,19 @@ void Candidate::tell_instances(Way way) {
   }
 }
 
-const Word* Candidate::literal_behind(Cell cell) const {
+const Word* CellModel::literal_behind(Cell cell) const {
   const View& leaf = views_[layout_.leaf_of(cells_[cell].root).view];
   return leaf.shape == View::Shape::Literal ? &leaf.detail.word() : nullptr;
 }
 
-bool Candidate::is_overlap(Way way) const {
+bool CellModel::is_overlap(Way way) const {
   if (literal_behind(tail(way)) == nullptr || literal_behind(head(way)) == nullptr) return false;
   return std::ranges::all_of(ways_between_roots(way),
                              [this](Way step) { return agreement(step).map.shift == 0; });
 }
 
 // The two ends of the shorter literal rule out most other overlaps at once.
-void Candidate::tell_overlap(Way way) {
+void CellModel::tell_overlap(Way way) {
   if (literal_behind(tail(way))->size() > literal_behind(head(way))->size()) way ^= 1U;
   const Word& shorter = *literal_behind(tail(way));
   const Word& longer = *literal_behind(head(way));
@@ -95,7 +95,7 @@ void Candidate::tell_overlap(Way way) {
   }
 }
 
-void Candidate::tell_clashes() {
+void CellModel::tell_clashes() {
   std::vector<std::pair<std::uint32_t, Way>> clashes;  // with their lengths
   context_.budget.poll(links_.size() / 4);
   for (Way way = 0; way < 2 * links_.size(); way += 2) {

@@ -31,7 +31,7 @@ bool try_renaming(Context& context, TermSpan goal, Model& model, const Renaming&
 
 // For each letter, whether a literal of the goal has it.
 std::vector<bool> letters_of(Context& context, TermSpan goal) {
-  std::vector<bool> used(kMaxLetter + 1);
+  std::vector<bool> used(max_letter() + 1);
   visit_subterms(goal, [&](Term term) {
     context.budget.poll();
     for (const Letter letter : term.is(Kind::StringValue) ? WordView(term.word()) : WordView())

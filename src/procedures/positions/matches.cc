@@ -165,7 +165,7 @@ class MatchGroup {
 
   // The ranges between the ends of the labels.
   std::vector<Range> classes() const {
-    std::set<Letter> starts{0, kMaxLetter + 1};
+    std::set<Letter> starts{0, max_letter() + 1};
     for (const Automaton::State& state : automaton_->states) {
       for (const Edge& edge : state.edges) starts.insert({edge.label.low, edge.label.high + 1});
     }

@@ -47,7 +47,7 @@ void refine_each(Round& round, const std::vector<FactId>& ids) {
 }  // namespace
 
 void refine(Round& round, FactId id, const Search& search) {
-  Candidate& candidate = round.candidate;
+  CellModel& candidate = round.candidate;
   const std::int64_t found = candidate.layout().value(search.found);
   const std::int64_t from = candidate.layout().value(search.from);
   // Where nothing is found, the fact that does not insist on the first match speaks for both.
@@ -72,7 +72,7 @@ void refine(Round& round, FactId id, const Search& search) {
 
 void refine(Round& round, FactId id, const Agreement& agreement) {
   if (!round.solver.truth(agreement.fails)) return;
-  Candidate& candidate = round.candidate;
+  CellModel& candidate = round.candidate;
   const std::int64_t count = candidate.layout().value(agreement.count);
   const Word left = candidate.word(candidate.cells(agreement.left, count));
   if (left != candidate.word(candidate.cells(agreement.right, count))) return;
@@ -82,7 +82,7 @@ void refine(Round& round, FactId id, const Agreement& agreement) {
 
 void refine(Round& round, FactId id, const Recursion& recursion) {
   if (!round.encoding[id].lemmas.empty()) return;
-  Candidate& candidate = round.candidate;
+  CellModel& candidate = round.candidate;
   const Term term = recursion.term;
   std::array<Word, 3> operands;
   for (std::size_t i = 0; i < 3; ++i)

@@ -10,7 +10,7 @@ struct Round {
   Context& context;
   arith::Solver& solver;
   Encoding& encoding;
-  Candidate& candidate;
+  CellModel& candidate;
   TermStore& terms = context.terms;
   Views& views = encoding.views();
   Indices indices{context.terms};
@@ -23,7 +23,7 @@ void refine_matches(Round& round, const std::vector<FactId>& ids);
 
 void refine(Round& round, FactId id, const Search& search);
 void refine(Round& round, FactId id, const Recursion& recursion);
-// For an agreement that fails; Candidate::tell_clashes() sees to those that hold.
+// For an agreement that fails; CellModel::tell_clashes() sees to those that hold.
 void refine(Round& round, FactId id, const Agreement& agreement);
 
 // All of the above, choices first.

@@ -34,19 +34,19 @@ class Windows : public Procedure {
         encoding_(context, solver_),
         bound_(first_bound(goal)) {}
 
-  Outcome run() override {
+  Result run() override {
     for (; encoded_ < goal_.size(); ++encoded_) solver_.add(encoding_.encode(goal_[encoded_]).term);
     while (!witness_) {
-      if (!solver_.check()) return Unsat{};
+      if (!solver_.check()) return Conflict{goal_};
       context_.statistics.add("windows.rounds");
       shorten();
       witness_ = refine_or_finish();
     }
     if (!encoding_.ignored().empty() && !satisfies(context_, *witness_, goal_)) {
-      return Unknown{encoding_.ignored()};
+      return Declined{encoding_.ignored()};
     }
     make_legible(context_, goal_, *witness_);
-    return Sat{*witness_};
+    return Candidate{*witness_};
   }
 
  private:
@@ -72,7 +72,7 @@ class Windows : public Procedure {
     bool valid = true;
     for (const Term read : reads) {
       const Integer letter = solver_.value(read);
-      valid = valid && letter >= 0 && letter <= static_cast<unsigned>(kMaxLetter);
+      valid = valid && letter >= 0 && letter <= static_cast<unsigned>(max_letter());
     }
     for (const Term read : valid ? TermSpan() : reads) {
       if (confined_.insert(read).second) solver_.add(indices.in_range(read, Range::alphabet()));
@@ -83,7 +83,7 @@ class Windows : public Procedure {
   std::optional<Model> refine_or_finish() {
     const Relevant relevant = relevant_part(context_, solver_, encoding_, goal_);
     if (!letters_are_valid(relevant.reads)) return std::nullopt;
-    Candidate candidate(context_, solver_, encoding_, relevant);
+    CellModel candidate(context_, solver_, encoding_, relevant);
     const std::size_t known = encoding_.told();
     Round round{context_, solver_, encoding_, candidate};
     refine(round, relevant.facts);

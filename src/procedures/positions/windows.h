@@ -7,7 +7,7 @@
 //
 // Take (= (str.at s i) "a") and (not (str.contains s "a")). The first model has s[i] = 97, and its
 // candidate contains an "a" in the cell named i. The lemma "s[i] is not 97" then refutes the goal
-// for every length. Lemmas only ever follow from the goal, so Unsat is exact. A goal that needs
+// for every length. Lemmas only ever follow from the goal, so Conflict is exact. A goal that needs
 // induction keeps the procedure busy for ever.
 #pragma once
 

@@ -29,14 +29,14 @@ class Regular : public Procedure {
   Regular(Context& context, TermSpan goal)
       : context_(context), re_(context.terms), goal_(goal.begin(), goal.end()) {}
 
-  Outcome run() override {
+  Result run() override {
     for (; next_formula_ < goal_.size(); ++next_formula_) classify(goal_[next_formula_]);
     for (; !groups_.empty(); groups_.erase(groups_.begin()), finder_.reset()) {
       const Group& group = groups_.begin()->second;
       try {
         if (!finder_) finder_.emplace(context_, re_.intersect(group.regexes));
         std::optional<Word> word = finder_->run();
-        if (!word) return Unsat{group.formulas};
+        if (!word) return Conflict{group.formulas};
         if (complete_ && group.subject) model_.variables[group.subject] = std::move(*word);
       } catch (const GaveUp& failure) {
         // Another subject may still be refuted.
@@ -44,8 +44,8 @@ class Regular : public Procedure {
         reason_ = failure.what();
       }
     }
-    if (!complete_) return Unknown{reason_};
-    return Sat{std::move(model_)};
+    if (!complete_) return Declined{reason_};
+    return Candidate{std::move(model_)};
   }
 
  private:

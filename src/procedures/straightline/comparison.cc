@@ -48,7 +48,7 @@ std::optional<Program> program_of(Context& context, const Images& images, Term r
 
 Transducer source_stream(Context& context, const System& system, Term source, bool separated) {
   if (source.is_value()) return {{{{}, {{output_of(source.word())}}}}};
-  auto& languages = context.shared<Languages>();
+  auto& languages = *context.caches.languages;
   Language domain = Language::Any;
   for (const auto& [subject, language] : system.constraints) {
     if (subject != source || !languages.is_plain(language) ||
@@ -60,7 +60,7 @@ Transducer source_stream(Context& context, const System& system, Term source, bo
   }
   Transducer stream = identity_on(languages[domain]);
   if (!separated) return stream;
-  return concatenation(context, stream, {{{{{Range::of(kSeparator), 1}}, {}}, {{}, {{}}}}});
+  return concatenation(context, stream, {{{{{Range::of(separator_letter()), 1}}, {}}, {{}, {{}}}}});
 }
 
 std::optional<Transducer> stream_of(Context& context, const System& system,
@@ -89,7 +89,7 @@ Term joined(TermStore& terms, const Terms& sources) {
   if (sources.size() == 1) return sources[0];
   Terms parts;
   for (const Term source : sources) {
-    parts.insert(parts.end(), {source, terms.string(Word(1, kSeparator))});
+    parts.insert(parts.end(), {source, terms.string(Word(1, separator_letter()))});
   }
   return terms.concat(parts);
 }

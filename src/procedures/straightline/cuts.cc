@@ -29,7 +29,7 @@ std::vector<StateId> reach(Budget& budget, const Automaton& automaton,
 }
 
 Automaton shape_of(Context& context, Graph& graph, const Piece& piece) {
-  Automaton shape = context.shared<Languages>()[graph.forward(piece.node)];
+  Automaton shape = (*context.caches.languages)[graph.forward(piece.node)];
   if (!piece.before.word().empty()) {
     shape = concatenation(context, word_automaton(piece.before.word()), shape);
   }

@@ -17,17 +17,21 @@ constexpr std::size_t kMaxChainStates = 128;
 // to copy at once and guess where the matches start.
 constexpr std::size_t kLongestHeldBack = 12;
 
+}  // namespace
+
 struct DefinitionCache {
   explicit DefinitionCache(Context& /*context*/) {}
   TermMap<Definition> known;
 };
+
+namespace {
 
 SharedTransducer share(Transducer transducer) {
   return std::make_shared<const Transducer>(std::move(transducer));
 }
 
 Transducer replacer(Context& context, Term term) {
-  const Word replacement = term[2].is_value() ? term[2].word() : Word(1, kHole);
+  const Word replacement = term[2].is_value() ? term[2].word() : Word(1, hole_letter());
   const Matches matches =
       term.is(Kind::Replace) || term.is(Kind::ReplaceRe) ? Matches::First : Matches::All;
   if (term[1].sort() == Sort::Regex) {
@@ -100,7 +104,7 @@ bool has_definition(Term term) {
 Definition definition_of(Context& context, const Images& images, Term term) {
   if (const auto image = images.find(term); image != images.end()) return image->second;
   if (term.is(Kind::Concat)) return Concatenation{};
-  TermMap<Definition>& known = context.shared<DefinitionCache>().known;
+  TermMap<Definition>& known = context.caches.definitions->known;
   Terms chain;
   for (Term next = term; !known.contains(next); next = next[0]) {
     if (!has_definition(next) || next.is(Kind::Concat)) break;

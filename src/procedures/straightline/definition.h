@@ -24,7 +24,7 @@ struct Transduction {
   bool function = false;  // total, one output for each input, and no counters
   Term condition;         // what the counters must satisfy, or null
 };
-// A replacement that is not a literal: the transducer writes kHole wherever the filler goes.
+// A replacement that is not a literal: the transducer writes hole_letter() wherever the filler goes.
 struct Filling {
   Term input;
   SharedTransducer transducer;

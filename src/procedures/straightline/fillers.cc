@@ -14,12 +14,12 @@ constexpr const char* kTooMany = "a variable replacement under a large regex";
 
 // The ranges on which no edge changes.
 std::vector<Range> letter_classes(const Automaton& automaton) {
-  std::set<Letter> starts{0, kMaxLetter + 1};
+  std::set<Letter> starts{0, max_letter() + 1};
   for (const Automaton::State& state : automaton.states) {
     for (const Edge& edge : state.edges) starts.insert({edge.label.low, edge.label.high + 1});
   }
   std::vector<Range> classes;
-  for (auto start = starts.begin(); *start <= kMaxLetter; ++start) {
+  for (auto start = starts.begin(); *start <= max_letter(); ++start) {
     classes.push_back({*start, *std::next(start) - 1});
   }
   return classes;
@@ -67,7 +67,7 @@ Automaton FillerClasses::with_holes(std::size_t index) const {
   Automaton result = deterministic_;
   for (StateId state = 0; state < result.size(); ++state) {
     const StateId target = moves_[index][state];
-    if (target != result.size()) result[state].edges.push_back({Range::of(kHole), target});
+    if (target != result.size()) result[state].edges.push_back({Range::of(hole_letter()), target});
   }
   return tidy(context_, std::move(result));
 }

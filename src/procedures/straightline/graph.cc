@@ -18,7 +18,7 @@ constexpr std::size_t kMaxForwardPairs = 4000;
 Terms counters_of(Context& context, const Transducer& transducer) {
   Terms counters;
   const auto add = [&](Effect effect) {
-    for (const Increment& one : context.shared<Effects>()[effect]) counters.push_back(one.counter);
+    for (const Increment& one : (*context.caches.effects)[effect]) counters.push_back(one.counter);
   };
   for (const Transducer::State& state : transducer.states) {
     for (const Transducer::Move& move : state.moves) add(move.effect);
@@ -31,7 +31,7 @@ Terms counters_of(Context& context, const Transducer& transducer) {
 }  // namespace
 
 Graph::Graph(Context& context, System system)
-    : context_(context), languages_(context.shared<Languages>()), system_(std::move(system)) {
+    : context_(context), languages_(*context.caches.languages), system_(std::move(system)) {
   discover();
   for (Node& node : nodes_) {
     if (!node.term.is_value()) continue;

@@ -10,7 +10,7 @@ namespace bobbin {
 // `Any` puts no constraint on a word.
 enum class Language : std::uint32_t { Empty, Any };
 
-// At context.shared<Languages>(), so a search that starts again finds its earlier work done.
+// At *context.caches.languages, so a search that starts again finds its earlier work done.
 class Languages {
  public:
   explicit Languages(Context& context);

@@ -8,9 +8,6 @@
 #include "theory/length_facts.h"
 
 namespace bobbin {
-namespace {
-
-constexpr Range kAny = Range::alphabet();
 
 // The same key gets the same counter, so that automata built again are found in Languages.
 class NamedCounters {
@@ -28,6 +25,8 @@ class NamedCounters {
   std::map<std::tuple<std::string_view, Term, Term>, Term> known_;
 };
 
+namespace {
+
 void add_counter(Context& context, System& system, Term counter, Term subject,
                  Automaton automaton) {
   system.counters.push_back(counter);
@@ -37,7 +36,7 @@ void add_counter(Context& context, System& system, Term counter, Term subject,
 void add_length(Context& context, System& system, Term length) {
   const Term string = length[0];
   if (exact_length(context, string)) return;
-  auto& effects = context.shared<Effects>();
+  auto& effects = *context.caches.effects;
   const Definition definition = definition_of(context, system.images, string);
   const auto* filling = std::get_if<Filling>(&definition);
   if (filling == nullptr) {
@@ -46,10 +45,10 @@ void add_length(Context& context, System& system, Term length) {
     return;
   }
   TermStore& terms = context.terms;
-  const Term kept = context.shared<NamedCounters>()("kept", string, string);
-  const Term holes = context.shared<NamedCounters>()("holes", string, string);
+  const Term kept = (*context.caches.counters)("kept", string, string);
+  const Term holes = (*context.caches.counters)("holes", string, string);
   Automaton counting = all_words(effects.count(kept));
-  counting[0].edges.push_back({Range::of(kHole), 0, effects.count(holes)});
+  counting[0].edges.push_back({Range::of(hole_letter()), 0, effects.count(holes)});
   system.counters.push_back(holes);
   add_counter(context, system, kept, filling->input,
               preimage(context, *filling->transducer, counting));
@@ -60,17 +59,17 @@ void add_length(Context& context, System& system, Term length) {
 // The code of the only letter, or -1.
 Automaton code_automaton(Effects& effects, Term code) {
   const Effect none = effects.count(code, -1);
-  return {{{{{kAny, 1, effects.make({{code, 0, 1}})}, {kAny, 2}}, {none}},
+  return {{{{{Range::alphabet(), 1, effects.make({{code, 0, 1}})}, {Range::alphabet(), 2}}, {none}},
            {{}, {Effect::None}},
-           {{{kAny, 3}}, {}},
-           {{{kAny, 3}}, {none}}}};
+           {{{Range::alphabet(), 3}}, {}},
+           {{{Range::alphabet(), 3}}, {none}}}};
 }
 
 // The start of the first match, or -1: one copy of the matcher counts until a match, and the other
 // accepts only where there is none.
 Automaton index_automaton(Context& context, Term index, Term pattern) {
   TermStore& terms = context.terms;
-  auto& effects = context.shared<Effects>();
+  auto& effects = *context.caches.effects;
   const Term ends_with =
       terms.make(Kind::ReConcat, {terms.make(Kind::ReAll), terms.make(Kind::ToRegex, {pattern})});
   const Automaton matcher = determinise(context, regex_automaton(context, ends_with),
@@ -84,7 +83,7 @@ Automaton index_automaton(Context& context, Term index, Term pattern) {
   result[0].edges = {{kSilent, counting}, {kSilent, failing}};
   for (StateId state = 0; state < matcher.size(); ++state) {
     if (matcher[state].accepting()) {
-      result[counting + state] = {{{kAny, counting + state}},
+      result[counting + state] = {{{Range::alphabet(), counting + state}},
                                   {effects.count(index, -pattern_length)}};
       continue;
     }
@@ -124,24 +123,24 @@ void add_measure(Context& context, System& system, Term measure) {
     add_length(context, system, measure);
   } else if (measure.is(Kind::ToCode)) {
     add_counter(context, system, measure, measure[0],
-                code_automaton(context.shared<Effects>(), measure));
+                code_automaton(*context.caches.effects, measure));
   } else if (measure[1].is_value()) {
     add_index(context, system, measure);
   }
 }
 
 void add_marks(Context& context, System& system, TermPair different) {
-  auto& effects = context.shared<Effects>();
+  auto& effects = *context.caches.effects;
   const auto [left, right] = different;
   // One side adds and the other subtracts, so two counters hold the two differences.
-  const Term offset = context.shared<NamedCounters>()("offset", left, right);
-  const Term code = context.shared<NamedCounters>()("code", left, right);
+  const Term offset = (*context.caches.counters)("offset", left, right);
+  const Term code = (*context.caches.counters)("code", left, right);
   for (const auto& [side, sign] : {std::pair(left, 1), std::pair(right, -1)}) {
-    constrain(
-        context, system, side,
-        {{{{{kAny, 0, effects.count(offset, sign)}, {kAny, 1, effects.make({{code, 0, sign}})}},
-           {effects.count(code, -sign)}},
-          {{{kAny, 1}}, {Effect::None}}}});
+    constrain(context, system, side,
+              {{{{{Range::alphabet(), 0, effects.count(offset, sign)},
+                  {Range::alphabet(), 1, effects.make({{code, 0, sign}})}},
+                 {effects.count(code, -sign)}},
+                {{{Range::alphabet(), 1}}, {Effect::None}}}});
   }
   TermStore& terms = context.terms;
   system.arithmetic.push_back(terms.equal(offset, terms.integer(0)));

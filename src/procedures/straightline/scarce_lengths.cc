@@ -23,7 +23,7 @@ std::optional<Automaton> sorter(Context& context, const std::vector<const Automa
     const StateId offset = all.size();
     for (Automaton::State state : language->states) {
       for (Edge& edge : state.edges) edge.target += offset;
-      if (state.accepting()) state.exits = {context.shared<Effects>().count(tag, offset)};
+      if (state.accepting()) state.exits = {context.caches.effects->count(tag, offset)};
       all.states.push_back(std::move(state));
     }
     std::ranges::copy(all[offset].edges, std::back_inserter(all[0].edges));

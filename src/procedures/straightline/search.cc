@@ -26,7 +26,7 @@ class Search {
  public:
   Search(Context& context, System system)
       : context_(context),
-        languages_(context.shared<Languages>()),
+        languages_(*context.caches.languages),
         graph_(context, std::move(system)),
         sources_(context, graph_),
         pieces_(graph_.first_source()) {

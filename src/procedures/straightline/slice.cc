@@ -68,7 +68,7 @@ Transduction slice(Context& context, Term substring) {
   const auto count_up_to = [&](Term total) {
     const Term counter = terms.variable(Sort::Int, "slice");
     conditions.push_back(terms.equal(counter, total));
-    return context.shared<Effects>().count(counter);
+    return context.caches.effects->count(counter);
   };
 
   SliceBuilder builder;

@@ -113,7 +113,7 @@ class Disequalities {
       progress_[i].enforced = exact && found->functions;
       if (!exact && found->functions && !under.states.empty()) {
         progress_[i].sufficient = {found->subject,
-                                   context_.shared<Languages>().intern(std::move(under))};
+                                   context_.caches.languages->intern(std::move(under))};
       }
       if (exact || over.size() <= kMaxNecessaryStates) {
         constrain(context_, system_, found->subject, std::move(over));

@@ -16,7 +16,7 @@ constexpr int kMaxShortages = 40;
 }  // namespace
 
 Sources::Sources(Context& context, const Graph& graph)
-    : context_(context), languages_(context.shared<Languages>()), graph_(graph), solver_(context) {
+    : context_(context), languages_(*context.caches.languages), graph_(graph), solver_(context) {
   for (NodeId id = graph.first_source(); id < graph.nodes().size(); ++id) {
     const Graph::Node& node = graph.nodes()[id];
     Source& source = sources_.emplace_back(Source{&node});
@@ -70,7 +70,7 @@ Sources::Encoding& Sources::encode(std::size_t index, Language language) {
   if (lengths) {
     parts.push_back(length_formula(terms, *lengths, length));
   } else if (measured || !languages_.is_plain(language)) {
-    const Automaton counting = all_words(context_.shared<Effects>().count(length));
+    const Automaton counting = all_words(context_.caches.effects->count(length));
     encoding.runs.emplace(context_, measured ? product(context_, languages_[language], counting)
                                              : languages_[language]);
     parts.push_back(encoding.runs->flow());

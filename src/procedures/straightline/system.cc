@@ -101,13 +101,13 @@ System make_system(Context& context, TermSpan literals, const Images& images) {
 }
 
 void constrain(Context& context, System& system, System::Constraint constraint) {
-  const Terms counters = counters_of(context, context.shared<Languages>()[constraint.language]);
+  const Terms counters = counters_of(context, (*context.caches.languages)[constraint.language]);
   system.counters.insert(system.counters.end(), counters.begin(), counters.end());
   system.constraints.push_back(constraint);
 }
 
 void constrain(Context& context, System& system, Term subject, Automaton automaton) {
-  constrain(context, system, {subject, context.shared<Languages>().intern(std::move(automaton))});
+  constrain(context, system, {subject, context.caches.languages->intern(std::move(automaton))});
 }
 
 }  // namespace bobbin

@@ -101,7 +101,7 @@ class Guard {
 
   Step classify_application(Term term) const {
     if (term[0] == vocabulary_.identity) {
-      if (term[1].is_value() && (term[1].integer() < 0 || term[1].integer() > kLetters.high)) {
+      if (term[1].is_value() && (term[1].integer() < 0 || term[1].integer() > all_letters().high)) {
         fail_on(term[1], "is the code of no letter");
       }
       return Operation{Kind::Add, term.children().subspan(1)};

@@ -24,9 +24,9 @@ class Builder {
  public:
   explicit Builder(std::vector<std::vector<Move>> moves) : moves_(std::move(moves)) {
     // Any input to its end, and then any output.
-    moves_[kAnything] = {
-        {Zone().within(kInput, kLetters), {kAnything, true, false}},
-        {Zone().within(kInput, {kEnd, kEnd}).within(kOutput, kLetters), {kAnything, false, true}}};
+    moves_[kAnything] = {{Zone().within(kInput, all_letters()), {kAnything, true, false}},
+                         {Zone().within(kInput, {kEnd, kEnd}).within(kOutput, all_letters()),
+                          {kAnything, false, true}}};
   }
 
   Relation build() {

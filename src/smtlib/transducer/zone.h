@@ -17,7 +17,7 @@ inline constexpr std::int64_t kEnd = -1;
 // Both ends are included. By default it holds kEnd and every letter.
 struct Interval {
   std::int64_t low = kEnd;
-  std::int64_t high = kMaxLetter;
+  std::int64_t high = max_letter();
 
   bool empty() const { return low > high; }
   std::int64_t size() const { return high - low + 1; }
@@ -29,7 +29,7 @@ struct Interval {
   friend auto operator<=>(Interval, Interval) = default;
 };
 
-inline constexpr Interval kLetters{0, kMaxLetter};
+inline Interval all_letters() { return {0, max_letter()}; }
 
 // x * input + y * output + constant
 struct Linear {

@@ -82,7 +82,8 @@ void add_variable(Sst& sst, const Sst& function, RegisterId kept, RegisterId nex
       Sst::Update update = keep;
       update.push_back(moved_up(inner.outputs[0], kept));
       update.resize(next_registers);
-      state.moves.push_back({Range::of(kSeparator), first + function.size(), std::move(update)});
+      state.moves.push_back(
+          {Range::of(separator_letter()), first + function.size(), std::move(update)});
     }
     sst.states.push_back(std::move(state));
   }
@@ -152,8 +153,9 @@ Sst membership_sst(Context& context, const Automaton& language) {
 Sst application_sst(Context& context, Slot count, Slot argument, Sst function) {
   std::map<Slot, Sst> functions;
   functions[argument] = std::move(function);
-  return across(context, count, functions,
-                {Item::content(kInput), result_of(functions, argument), Item::letter(kSeparator)});
+  return across(
+      context, count, functions,
+      {Item::content(kInput), result_of(functions, argument), Item::letter(separator_letter())});
 }
 
 Sst concatenation_sst(Context& context, Slot count, std::span<const Part> parts) {
@@ -169,7 +171,7 @@ Sst concatenation_sst(Context& context, Slot count, std::span<const Part> parts)
       std::ranges::transform(std::get<Word>(part), std::back_inserter(output), &Item::letter);
     }
   }
-  output.push_back(Item::letter(kSeparator));
+  output.push_back(Item::letter(separator_letter()));
   return across(context, count, functions, std::move(output));
 }
 

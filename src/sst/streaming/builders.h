@@ -19,7 +19,7 @@ Sst lifted_sst(Context& context, const Transducer& function);
 // Writes nothing, and accepts what the automaton does. That has no silent edges.
 Sst membership_sst(Context& context, const Automaton& language);
 
-// Functions of x0#x1#...#, the values of `count` variables with kSeparator after each.
+// Functions of x0#x1#...#, the values of `count` variables with separator_letter() after each.
 
 using Slot = std::uint32_t;  // the number of a variable
 

@@ -6,7 +6,7 @@
 namespace bobbin {
 
 // A marked letter is the letter plus this.
-inline constexpr std::int32_t kMark = 0x100000;
+inline constexpr std::int32_t kMark = 0x400000;
 
 // A tidy, nondeterministic SST that writes every prefix of what `sst` writes, with the last letter
 // marked. The empty prefix has no mark.

@@ -163,7 +163,7 @@ void drop_dead_registers(Budget& budget, Sst& sst) {
 // The separator keeps a label of its own.
 void join_labels(std::vector<Sst::Move>& moves) {
   for (Sst::Move& move : std::exchange(moves, {})) {
-    if (!moves.empty() && move.label.high <= kMaxLetter &&
+    if (!moves.empty() && move.label.high <= max_letter() &&
         moves.back().label.high + 1 == move.label.low && moves.back().target == move.target &&
         moves.back().update == move.update) {
       moves.back().label.high = move.label.high;

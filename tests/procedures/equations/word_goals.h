@@ -49,17 +49,17 @@ class Goal {
   std::string decide(MakeProcedure make, Steps most = 3'000'000) {
     const std::unique_ptr<Procedure> procedure = make(context, formulas_);
     if (!procedure) return "unsuited";
-    std::optional<Outcome> outcome;
+    std::optional<Result> result;
     try {
-      for (Steps turn = 16; !outcome && turn <= most; turn *= 2) {
-        context.budget.within(turn, [&] { outcome = procedure->run(); });
+      for (Steps turn = 16; !result && turn <= most; turn *= 2) {
+        context.budget.within(turn, [&] { result = procedure->run(); });
       }
     } catch (const GaveUp&) {
       return "unknown";
     }
-    if (!outcome || std::holds_alternative<Unknown>(*outcome)) return "unknown";
-    if (std::holds_alternative<Unsat>(*outcome)) return "unsat";
-    model = std::get<Sat>(*outcome).model;
+    if (!result || std::holds_alternative<Declined>(*result)) return "unknown";
+    if (std::holds_alternative<Conflict>(*result)) return "unsat";
+    model = std::get<Candidate>(*result).model;
     return satisfies(context, model, formulas_) ? "sat" : "bad model";
   }
 

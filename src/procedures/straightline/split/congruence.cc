@@ -67,6 +67,8 @@ bool is_injective(Context& context, const Transducer& function) {
   return round_trip && always_agree(context, identity_transducer(), *round_trip);
 }
 
+}  // namespace
+
 // A step of an escaper is not injective, though the whole is, so chains are judged as a whole.
 class InjectiveChains {
  public:
@@ -105,12 +107,10 @@ class InjectiveChains {
   TermMap<bool> known_;
 };
 
-}  // namespace
-
 TermPair without_injective_functions(Context& context, TermPair sides) {
   const CommonChain chain = common_chain(context.terms, sides);
   for (std::size_t count = chain.links.size(); count > 0; --count) {
-    if (context.shared<InjectiveChains>().contains(TermSpan(chain.links).first(count))) {
+    if (context.caches.injective_chains->contains(TermSpan(chain.links).first(count))) {
       return chain.inputs[count - 1];
     }
   }

@@ -33,7 +33,7 @@ void free_substring(Context& context, Problem& problem, Term substring) {
 // end at zero carries that state from one to the other.
 Term distribute(Context& context, Problem& problem, const Transduction& definition) {
   TermStore& terms = context.terms;
-  auto& effects = context.shared<Effects>();
+  auto& effects = *context.caches.effects;
   const Term counter = terms.variable(Sort::Int, "state");
   const Transducer& whole = *definition.transducer;
   Transducer first = whole;
@@ -63,7 +63,7 @@ void free_output(Context& context, Problem& problem, Term output, const Transduc
   replace(context, problem, {{output, variable}});
   if (input.is_value()) {
     const Automaton outputs = image(context, *definition.transducer, word_automaton(input.word()));
-    problem.constraints.push_back({variable, context.shared<Languages>().intern(outputs)});
+    problem.constraints.push_back({variable, context.caches.languages->intern(outputs)});
     return;
   }
   const Term origin =

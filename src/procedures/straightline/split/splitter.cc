@@ -28,7 +28,7 @@ class Search {
       : context_(context), goal_(goal), max_depth_(max_depth), facts_(context), lengths_(context) {}
 
   // Nothing if it met the depth bound.
-  std::optional<Outcome> run() {
+  std::optional<Result> run() {
     visit(split::make_problem(context_, goal_));
     while (!witness_ && !path_.empty()) {
       std::optional<Problem> next = take_branch(path_.back());
@@ -38,10 +38,10 @@ class Search {
         path_.pop_back();
       }
     }
-    if (witness_) return Sat{std::move(*witness_)};
+    if (witness_) return Candidate{std::move(*witness_)};
     if (too_deep_) return std::nullopt;
-    if (candidate_) return Sat{std::move(*candidate_)};
-    return Unsat{};
+    if (candidate_) return Candidate{std::move(*candidate_)};
+    return Conflict{goal_};
   }
 
  private:
@@ -148,11 +148,11 @@ class StraightLine : public Procedure {
     }
   }
 
-  Outcome run() override {
-    context_.shared<Languages>().forget_if_large();
+  Result run() override {
+    context_.caches.languages->forget_if_large();
     for (;; depth_ *= 2) {
-      if (std::optional<Outcome> outcome = Search(context_, goal_, depth_).run()) return *outcome;
-      if (depth_ > kMaxDepth) return Unknown{"cyclic equations"};
+      if (std::optional<Result> result = Search(context_, goal_, depth_).run()) return *result;
+      if (depth_ > kMaxDepth) return Declined{"cyclic equations"};
     }
   }
 

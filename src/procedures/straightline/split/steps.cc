@@ -77,7 +77,7 @@ std::optional<Branches> by_comparison(Context& context, Problem& problem, TermPa
   if (!found) return std::nullopt;
   const auto within = [&](Automaton language, bool settles) {
     const System::Constraint constraint{found->subject,
-                                        context.shared<Languages>().intern(std::move(language))};
+                                        context.caches.languages->intern(std::move(language))};
     return always(context, [constraint, sides, settles](Problem& next) {
       next.constraints.push_back(constraint);
       if (settles) std::erase(next.equations, sides);
@@ -119,7 +119,7 @@ std::optional<Branches> by_negated_relation(Context& context, const Problem& pro
   const Transducer relation = tidy(context, relation_transducer(context, literal[0].relation()));
   const auto outside = [&](Term subject, const Automaton& language) {
     const System::Constraint constraint{
-        subject, context.shared<Languages>().intern(complement(context, language))};
+        subject, context.caches.languages->intern(complement(context, language))};
     return always(context, [=](Problem& next) {
       std::erase(next.literals, literal);
       next.constraints.push_back(constraint);
