@@ -33,8 +33,9 @@ class TurnOver : public std::exception {};
 
 class Budget {
  public:
-  // Begins a check: starts the clock and forgets an earlier interrupt. 0 means no limit.
-  void start(double seconds, std::uint64_t mebibytes);
+  // Begins a check: starts the clock and forgets an earlier interrupt. 0 means no limit on time,
+  // and the default one on memory. No limit or interrupt stops the first `grace` steps.
+  void start(double seconds, std::uint64_t mebibytes, Steps grace = 0);
 
   // Counts work done. Throws Stopped or TurnOver, so whatever outlives a poll must be consistent.
   void poll(Steps work = 1) {
@@ -42,8 +43,7 @@ class Budget {
     if (steps_ >= next_check_) check();
   }
 
-  // Call before one large allocation. Throws Stopped if it would pass the memory limit, or the
-  // machine's memory when there is none.
+  // Call before one large allocation. Throws Stopped if it would pass the memory limit.
   void reserve(std::uint64_t bytes) const;
 
   // Runs `work` for at most `steps` more steps and says whether it finished. Turns nest: if an
@@ -68,7 +68,7 @@ class Budget {
   void interrupt() { interrupted_ = true; }
   // Why the check must stop now, or null. Safe from another thread.
   const char* stop_reason() const;
-  // For tests: the next check behaves as if its time ran out after this many steps.
+  // The next check behaves as if its time ran out after this many steps.
   void stop_after(Steps steps) { stop_after_ = steps; }
 
  private:
@@ -81,6 +81,8 @@ class Budget {
     Steps outer_end;
   };
 
+  using Clock = std::chrono::steady_clock;
+
   void check();
 
   Steps steps_ = 0;
@@ -88,7 +90,8 @@ class Budget {
   Steps turn_end_ = kUnlimited;
   Steps stop_after_ = kUnlimited;
   Steps stop_at_ = kUnlimited;
-  std::optional<std::chrono::steady_clock::time_point> deadline_;
+  std::optional<Clock::time_point> deadline_;
+  Clock::time_point next_memory_check_;  // asking the kernel costs more than a small check does
   std::uint64_t memory_bytes_ = 0;
   std::atomic<bool> interrupted_ = false;
 };

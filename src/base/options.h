@@ -17,7 +17,7 @@ enum class Strategy : std::uint8_t { Auto, Compose };
 struct Options {
   Strategy strategy = Strategy::Auto;
   double timeout_seconds = 0;    // for each check; 0 is no limit
-  std::uint64_t memory_mib = 0;  // 0 is no limit
+  std::uint64_t memory_mib = 0;  // 0 is default_memory_bytes()
   std::uint64_t seed = 0;
   std::string dump_presburger;        // a file, or empty
   std::string dump_dot;               // a folder, or empty

@@ -30,5 +30,23 @@ TEST_CASE("an interrupt stops one check only") {
   CHECK_NOTHROW(budget.poll(100'000));
 }
 
+TEST_CASE("nothing stops the steps of grace") {
+  Budget budget;
+  budget.start(0, 1, 500);
+  budget.interrupt();
+  CHECK_THROWS_AS(spin(budget), Stopped);
+  CHECK(budget.steps() == 500);
+}
+
+TEST_CASE("a lower memory limit holds from the first poll") {
+  Budget budget;
+  budget.start(0, 0);
+  budget.poll();
+  for (int check = 0; check < 2; ++check) {
+    budget.start(0, 1);
+    CHECK_THROWS_WITH_AS(budget.poll(), "memout", Stopped);
+  }
+}
+
 }  // namespace
 }  // namespace bobbin
