@@ -1,6 +1,8 @@
 cmake_minimum_required(VERSION 3.22)
 project(bobbin VERSION 0.1.0 DESCRIPTION "A string-constraint solver" LANGUAGES CXX)
 
+include(cmake/Platform.cmake)
+
 option(BOBBIN_TESTS "Build the tests" ON)
 option(BOBBIN_PREFER_STATIC "Link the static archives of dependencies that have them" ON)
 option(BOBBIN_WERROR "Treat warnings as errors, as developers and CI do" OFF)
@@ -24,6 +26,11 @@ endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # GCC 12 reports these inside the standard library's own strings and optionals.
   add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
+  if(CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+    # It takes every reference that comes from a call on a handle, such as term[0].word(), for one
+    # into the handle.
+    add_compile_options(-Wno-dangling-reference)
+  endif()
 endif()
 
 if(BOBBIN_SANITIZE)
@@ -47,6 +54,14 @@ endif()
 add_link_options(LINKER:--as-needed)
 
 include(cmake/Dependencies.cmake)
+bobbin_header_library(cli11 CLI/CLI.hpp "CLI11 (libcli11-dev)")
+bobbin_header_library(json nlohmann/json.hpp "nlohmann-json (nlohmann-json3-dev)")
+if(BOBBIN_TESTS)
+  bobbin_header_library(doctest doctest/doctest.h "doctest (doctest-dev)")
+  bobbin_pkg_config(fmt "fmt (libfmt-dev)" fmt)
+endif()
+bobbin_require_dependencies()
+
 include(cmake/Folders.cmake)
 include(cmake/LazyZ3.cmake)
 include(cmake/Precompiled.cmake)

@@ -21,6 +21,8 @@ from typing import Any
 EXAMPLE = """Flags after -- go to `bobbin batch` on the hosts, for example:
   %(prog)s -S alpha,me@beta --results results.jsonl problems/ -- --timeout 10"""
 
+ERROR_LINES = 10
+
 Record = dict[str, Any]
 
 
@@ -86,8 +88,11 @@ class Work:
 
     def run(self, logins: list[str], batch: str) -> None:
         # The status of `bobbin batch` is about the answers. A job fails only if it lacks some.
+        # GNU parallel copies nothing for a local job, and only a local job sees BOBBIN_CHUNKS.
         job = (
-            "mkdir {.} && tar -xf {} -C {.} && " + batch + " --results {.}.jsonl {.} >/dev/null;"
+            'mkdir {.} && : >{.}.jsonl && tar -xf "${BOBBIN_CHUNKS:-.}"/{} -C {.} && '
+            + f"({batch}"
+            + " --results {.}.jsonl {.} >/dev/null || true) &&"
             " test $(wc -l <{.}.jsonl) -eq $(ls {.} | wc -l) && cat {.}.jsonl;"
             " status=$?; rm -rf {.} {.}.jsonl; exit $status"
         )
@@ -101,8 +106,19 @@ class Work:
             input="".join(f"{number}.tar\n" for number in range(1, len(self.chunks) + 1)).encode(),
             stdout=subprocess.DEVNULL,
             cwd=self.folder,
+            env=os.environ | {"BOBBIN_CHUNKS": str(self.folder.resolve())},
             check=False,
         )
+
+    def errors(self) -> dict[str, list[int]]:
+        """What the chunks without results last wrote on standard error, and which ones wrote it."""
+        chunks: dict[str, list[int]] = {}
+        for number in range(1, len(self.chunks) + 1):
+            log = self.folder / f"{number}.out.err"
+            if log.exists() and not read_records(self.folder / f"{number}.out"):
+                message = "\n".join(log.read_text(errors="replace").splitlines()[-ERROR_LINES:])
+                chunks.setdefault(message or "no message", []).append(number)
+        return chunks
 
     def records(self) -> list[Record]:
         return [
@@ -167,6 +183,9 @@ def main() -> int:
         logins.append(f"--sshloginfile={arguments.sshloginfile.resolve(strict=True)}")
     if work.chunks:
         work.run(logins, f"{arguments.bobbin} batch {shlex.join(arguments.flags)}")
+    for message, numbers in work.errors().items():
+        others = f" and {len(numbers) - 1} more" if len(numbers) > 1 else ""
+        print(f"Chunk {numbers[0]}{others} failed: {message}", file=sys.stderr)
     for record in work.records():
         records.setdefault(record["file"], record)
     replace_file(results, b"".join(map(record_line, records.values())))

@@ -3,10 +3,12 @@
 # Test code is many lines that run once, so it builds unoptimised.
 add_library(test_main OBJECT support/main.cc)
 target_compile_options(test_main PUBLIC -O0)
+target_link_libraries(test_main PUBLIC Bobbin::doctest)
 target_include_directories(test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 
 bobbin_precompiled(test_precompiled ${BOBBIN_COMMON_HEADERS} <doctest/doctest.h> <sstream>)
 target_compile_options(test_precompiled PRIVATE -O0)
+target_link_libraries(test_precompiled PRIVATE Bobbin::doctest)
 
 # These link their own folder alone. The others write their terms in SMT-LIB, so they link it all.
 set(self_contained automata backend base parikh propmodel recompression sst)
@@ -39,7 +41,6 @@ file(GLOB sources CONFIGURE_DEPENDS fuzz/*.cc)
 add_executable(fuzz ${sources})
 target_precompile_headers(fuzz REUSE_FROM precompiled)
 target_include_directories(fuzz PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-bobbin_pkg_config(fmt fmt)
 target_link_libraries(fuzz PRIVATE bobbin_api Bobbin::fmt)
 add_test(NAME fuzz_answers COMMAND fuzz answers --count 1000)
 add_test(NAME fuzz_rules COMMAND fuzz rules --count 5000)

@@ -1,4 +1,4 @@
-"""scripts/batch_hosts.py, on two workers that each sit behind their own sshd on loopback."""
+"""scripts/batch_hosts.py, on this machine and on two workers with their own sshd on loopback."""
 
 import contextlib
 import getpass
@@ -17,7 +17,6 @@ from batches import PATIENCE, PROGRAM, children, parse_lines, wait_until, write_
 from harness import ROOT
 
 SSHD = shutil.which("sshd", path=f"{os.environ['PATH']}:/usr/sbin")
-pytestmark = pytest.mark.skipif(SSHD is None, reason="openssh-server is not installed")
 
 WORDS = ["a", "b", "c", "d", "e", "f", "g", "h"]
 
@@ -77,6 +76,8 @@ class Worker:
 
 @pytest.fixture
 def workers(tmp_path: Path) -> Iterator[list[Worker]]:
+    if SSHD is None:
+        pytest.skip("openssh-server is not installed")
     if os.geteuid() == 0:
         Path("/run/sshd").mkdir(mode=0o755, exist_ok=True)  # sshd insists on it under root
     subprocess.run(["ssh-keygen", "-qt", "ed25519", "-N", "", "-f", tmp_path / "key"], check=True)
@@ -117,6 +118,32 @@ def assert_each_solved_once(folder: Path, process: subprocess.Popen[str]) -> Non
     assert sorted((record["file"], record["model"]["x"]) for record in records) == [
         (f"my problems/{word}.smt2", word) for word in WORDS
     ]
+
+
+def on_this_machine(folder: Path, program: str | Path) -> subprocess.CompletedProcess[str]:
+    for word in WORDS:
+        write_problem(folder / "my problems" / f"{word}.smt2", word)
+    command = [sys.executable, ROOT / "scripts/batch_hosts.py", "-S", ":", "--chunk", "4"]
+    return subprocess.run(
+        [*command, "--bobbin", program, "--results", "my {} results", "my problems"],
+        cwd=folder,
+        env=os.environ | {"HOME": str(folder)},
+        capture_output=True,
+        text=True,
+        timeout=PATIENCE,
+    )
+
+
+def test_a_failed_chunk_shows_its_error_and_this_machine_can_retry_it(tmp_path: Path) -> None:
+    run = on_this_machine(tmp_path, "no-such-solver")
+    assert run.returncode == 1
+    assert "Chunk 1 and 1 more failed" in run.stderr
+    assert "no-such-solver" in run.stderr
+
+    run = on_this_machine(tmp_path, PROGRAM)
+    assert (run.returncode, run.stderr) == (0, "")
+    records = parse_lines((tmp_path / "my {} results").read_text())
+    assert sorted(record["model"]["x"] for record in records) == WORDS
 
 
 def test_a_worker_killed_midway_loses_nothing(tmp_path: Path, workers: list[Worker]) -> None:

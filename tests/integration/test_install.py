@@ -83,8 +83,10 @@ def test_the_debian_package_solves_an_example(tmp_path: Path) -> None:
 
 
 @pytest.mark.skipif(not (ROOT / ".git").exists(), reason="this is not a git checkout")
-def test_a_fresh_clone_solves_an_example(tmp_path: Path) -> None:
-    """ccache already has the objects, from the build under test."""
+def test_a_fresh_clone_solves_an_example(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
+    """With the flags of the build under test, ccache already has the objects."""
+    [werror] = re.findall(r"BOBBIN_WERROR:BOOL=(.*)", (BUILD / "CMakeCache.txt").read_text())
+    monkeypatch.setenv("BOBBIN_WERROR", werror)
     output("git", "clone", "--quiet", "--depth", "1", ROOT.as_uri(), tmp_path / "clone")
     (tmp_path / "query.smt2").write_bytes((ROOT / EXAMPLE).read_bytes())
     answer = output(tmp_path / "clone/scripts/run", "query.smt2", cwd=tmp_path)
