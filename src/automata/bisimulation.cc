@@ -14,12 +14,12 @@
 namespace bobbin {
 namespace {
 
-class Refinement {
+class PartitionRefinement {
  public:
-  Refinement(Context& context, const Automaton& automaton)
+  PartitionRefinement(Context& context, const Automaton& automaton)
       : budget_(context.budget),
         automaton_(automaton),
-        predecessors_(automaton),
+        predecessors_(predecessors_of(automaton)),
         order_(automaton.size()),
         block_of_(automaton.size()),
         blocks_{{0, automaton.size(), automaton.size()}} {
@@ -128,7 +128,7 @@ class Refinement {
 
   Budget& budget_;
   const Automaton& automaton_;
-  Predecessors predecessors_;
+  Adjacency predecessors_;
   std::vector<StateId> order_;
   std::vector<StateId> position_;  // the inverse of order_
   std::vector<StateId> block_of_;
@@ -147,7 +147,7 @@ class Refinement {
 
 std::vector<StateId> bisimulation_classes(Context& context, const Automaton& automaton) {
   if (automaton.size() <= 1) return std::vector<StateId>(automaton.size());
-  return Refinement(context, automaton).classes();
+  return PartitionRefinement(context, automaton).classes();
 }
 
 }  // namespace bobbin

@@ -1,7 +1,7 @@
 #include "automata/graph.h"
 
 #include <algorithm>
-#include <numeric>
+#include <set>
 #include <tuple>
 
 namespace bobbin {
@@ -54,15 +54,24 @@ void normalise_edges(std::vector<Edge>& edges) {
   std::ranges::sort(edges);
 }
 
-Predecessors::Predecessors(const Automaton& automaton) : starts_(automaton.size() + 1) {
+Adjacency predecessors_of(const Automaton& automaton) {
+  return Adjacency(automaton.size(), [&](auto add) {
+    for (StateId source = 0; source < automaton.size(); ++source) {
+      for (const Edge& edge : automaton[source].edges) add(edge.target, source);
+    }
+  });
+}
+
+std::vector<Range> letter_classes(const Automaton& automaton) {
+  std::set<Letter> starts{0, max_letter() + 1};
   for (const Automaton::State& state : automaton.states) {
-    for (const Edge& edge : state.edges) ++starts_[edge.target];
+    for (const Edge& edge : state.edges) starts.insert({edge.label.low, edge.label.high + 1});
   }
-  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
-  sources_.resize(starts_.back());
-  for (StateId source = automaton.size(); source-- > 0;) {
-    for (const Edge& edge : automaton[source].edges) sources_[--starts_[edge.target]] = source;
+  std::vector<Range> classes;
+  for (auto start = starts.begin(); *start <= max_letter(); ++start) {
+    classes.push_back({*start, *std::next(start) - 1});
   }
+  return classes;
 }
 
 Automaton transposed(const Automaton& automaton) {
@@ -74,43 +83,6 @@ Automaton transposed(const Automaton& automaton) {
     }
   }
   return result;
-}
-
-// Kosaraju's two passes: finishing order on the transpose, then floods along the edges.
-std::vector<std::uint32_t> strong_components(Context& context, const Automaton& automaton) {
-  const Predecessors predecessors(automaton);
-  std::vector<StateId> finished;
-  std::vector<bool> seen(automaton.size());
-  std::vector<std::pair<StateId, std::size_t>> path;
-  for (StateId root = 0; root < automaton.size(); ++root) {
-    if (!seen[root]) path.emplace_back(root, 0);
-    while (!path.empty()) {
-      context.budget.poll();
-      const StateId state = path.back().first;
-      const std::size_t next = path.back().second++;
-      seen[state] = true;
-      if (next == predecessors[state].size()) {
-        finished.push_back(state);
-        path.pop_back();
-      } else if (!seen[predecessors[state][next]]) {
-        path.emplace_back(predecessors[state][next], 0);
-      }
-    }
-  }
-  std::vector<std::uint32_t> component(automaton.size(), kNoState);
-  std::vector<StateId> stack;
-  for (std::uint32_t count = 0; !finished.empty(); finished.pop_back()) {
-    if (component[finished.back()] != kNoState) continue;
-    for (stack.push_back(finished.back()); !stack.empty();) {
-      const StateId state = stack.back();
-      stack.pop_back();
-      if (component[state] != kNoState) continue;
-      component[state] = count;
-      for (const Edge& edge : automaton[state].edges) stack.push_back(edge.target);
-    }
-    ++count;
-  }
-  return component;
 }
 
 bool is_deterministic(const Automaton& automaton) {

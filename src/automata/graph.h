@@ -2,37 +2,28 @@
 #pragma once
 
 #include <cstdint>
-#include <span>
 #include <vector>
 
 #include "automata/automaton.h"
+#include "base/graph.h"
 
 namespace bobbin {
 
 inline constexpr StateId kNoState = ~StateId{0};
 
 // Sorts the edges of one state, and joins labels that overlap or touch and have the same target and
-// effect. separator_letter() and hole_letter() get labels of their own. Equal sets of steps give equal lists.
+// effect. separator_letter() and hole_letter() get labels of their own. Equal sets of steps give
+// equal lists.
 void normalise_edges(std::vector<Edge>& edges);
 
 // For each state, the source of every edge that enters it.
-class Predecessors {
- public:
-  explicit Predecessors(const Automaton& automaton);
-  std::span<const StateId> operator[](StateId state) const {
-    return std::span(sources_).subspan(starts_[state], starts_[state + 1] - starts_[state]);
-  }
+Adjacency predecessors_of(const Automaton& automaton);
 
- private:
-  std::vector<std::size_t> starts_;
-  std::vector<StateId> sources_;
-};
+// The alphabet, cut into ascending ranges on each of which no edge changes.
+std::vector<Range> letter_classes(const Automaton& automaton);
 
 // Turns every edge round and drops the exits. States keep their numbers.
 Automaton transposed(const Automaton& automaton);
-
-// The strongly connected component of each state. No edge leads to a higher number.
-std::vector<std::uint32_t> strong_components(Context& context, const Automaton& automaton);
 
 // The class of each state under the coarsest bisimulation, in which a letter and its effect are one
 // symbol. Classes are numbered by their first state. Looks at an edge O(log n) times.

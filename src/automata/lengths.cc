@@ -89,7 +89,7 @@ class Layers {
   bool build(Context& context, const Automaton& automaton, const std::vector<bool>& loops,
              std::uint64_t count, Steps max_steps) {
     const Steps start = context.budget.steps();
-    const Predecessors predecessors(automaton);
+    const Adjacency predecessors = predecessors_of(automaton);
     std::vector<StateId> layer;
     for (StateId state = 0; state < automaton.size(); ++state) {
       if (automaton[state].accepting() && !loops[state]) layer.push_back(state);

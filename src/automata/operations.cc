@@ -28,7 +28,7 @@ std::vector<bool> useful_states(Context& context, Automaton& automaton) {
   std::erase_if(queue, [&](StateId state) { return !automaton[state].accepting(); });
   std::vector<bool> useful(automaton.size());
   for (const StateId state : queue) useful[state] = true;
-  const Predecessors predecessors(automaton);
+  const Adjacency predecessors = predecessors_of(automaton);
   for (std::size_t i = 0; i < queue.size(); ++i) {
     for (const StateId source : predecessors[queue[i]]) {
       if (!reached[source] || useful[source]) continue;
@@ -43,7 +43,8 @@ bool silent_cycle_has_effect(Context& context, Automaton automaton) {
   for (Automaton::State& state : automaton.states) {
     std::erase_if(state.edges, [](const Edge& edge) { return !edge.silent(); });
   }
-  const std::vector<std::uint32_t> component = strong_components(context, automaton);
+  const std::vector<std::uint32_t> component =
+      strong_components(context.budget, predecessors_of(automaton));
   for (StateId state = 0; state < automaton.size(); ++state) {
     for (const Edge& edge : automaton[state].edges) {
       if (edge.effect != Effect::None && component[state] == component[edge.target]) return true;

@@ -133,7 +133,7 @@ Term Flow::connectivity() const {
     if (!distances[node]) distances[node] = terms.variable(Sort::Int, "distance");
     return distances[node];
   };
-  const Incidence entering(outline_, &Arc::to);
+  const Adjacency entering = arcs_at(outline_, &Arc::to);
   Terms parts;
   for (NodeId node = 0; node < outline_.nodes; ++node) {
     Terms reasons{terms.less_equal(uses_of(entering[node]), terms.integer(0))};
@@ -209,7 +209,7 @@ Path Flow::euler_path(const std::vector<Integer>& uses) const {
   std::vector<std::uint64_t> left;
   left.reserve(uses.size());
   for (const Integer& count : uses) left.push_back(count.get_ui());
-  const Incidence entering(graph_, &Arc::to);
+  const Adjacency entering = arcs_at(graph_, &Arc::to);
   std::vector<std::size_t> next(graph_.nodes);
   Path trail;
   Path path;

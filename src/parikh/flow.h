@@ -35,7 +35,7 @@ class Flow {
   void add_variables();
   Term uses_of(std::span<const ArcId> ladders) const;
   // For each set of nodes: a run that uses an arc inside it also uses one into it. `sets` has a
-  // node's set, named by a node, or kNone.
+  // node's set, a number below that of the nodes, or kNone.
   Terms entry_conditions(const std::vector<NodeId>& sets) const;
 
   Context& context_;

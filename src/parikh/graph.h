@@ -3,10 +3,9 @@
 
 #include <cstdint>
 #include <limits>
-#include <span>
 #include <vector>
 
-#include "base/budget.h"
+#include "base/graph.h"
 #include "base/hash.h"
 
 namespace bobbin::parikh {
@@ -61,19 +60,9 @@ struct Graph {
 };
 
 // For each node, the arcs that have it at one end, in ascending order.
-class Incidence {
- public:
-  Incidence(const Graph& graph, NodeId Arc::* end);
-  std::span<const ArcId> operator[](NodeId node) const {
-    return std::span(arcs_).subspan(starts_[node], starts_[node + 1] - starts_[node]);
-  }
+Adjacency arcs_at(const Graph& graph, NodeId Arc::* end);
 
- private:
-  std::vector<std::uint32_t> starts_;
-  std::vector<ArcId> arcs_;
-};
-
-// For each node, one fixed node of its strongly connected component. Takes any graph.
+// For each node, the number of its strongly connected component. Takes any graph.
 std::vector<NodeId> strong_components(Budget& budget, const Graph& graph);
 
 // For each node, the nearest other node that every path from `root` to it visits, or kNone. The

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "parikh/graph.h"
+#include "term/context.h"
 
 namespace bobbin::parikh {
 
@@ -11,9 +12,8 @@ using Partition = std::vector<NodeId>;
 // Nodes that reach each other at no weight.
 Partition weightless_components(Budget& budget, const Graph& graph);
 
-// Nodes that can answer each other's arcs for ever. Joins none if finding them takes much more than
-// linear time.
-Partition bisimilar_nodes(Budget& budget, const Graph& graph);
+// Nodes that can answer each other's arcs for ever.
+Partition bisimilar_nodes(Context& context, const Graph& graph);
 
 class Quotient {
  public:
@@ -25,7 +25,7 @@ class Quotient {
   Path lift(Budget& budget, const Path& run) const;
 
  private:
-  Path way_to(Budget& budget, const Incidence& leaving, NodeId from, ArcId wanted) const;
+  Path path_to(Budget& budget, const Adjacency& leaving, NodeId from, ArcId wanted) const;
 
   Graph original_;
   std::vector<ArcId> images_;  // for each original arc; kNone for a weightless loop

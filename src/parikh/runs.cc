@@ -32,7 +32,7 @@ struct Runs::Encoding {
         erasure(context, automaton),
         graph(erasure.take_graph()),
         collapsed(context.budget, graph, parikh::weightless_components(context.budget, graph)),
-        merged(context.budget, graph, parikh::bisimilar_nodes(context.budget, graph)),
+        merged(context.budget, graph, parikh::bisimilar_nodes(context, graph)),
         elimination(context.budget, erasure.weights(), graph),
         flow(context, erasure.weights(), graph) {
     TermStore& terms = context.terms;

@@ -1,1 +1,1 @@
-bobbin_folder(USES automata base evaluate rewrite term)
+bobbin_folder(USES automata backend base evaluate rewrite term)

@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "base/limits.h"
 #include "procedures/local_search/repair.h"
 
 namespace bobbin {
@@ -16,12 +17,6 @@ namespace {
 
 using guess::Gate;
 using guess::Number;
-
-constexpr Steps kEffort = 600'000;  // what it has not found by then, it seldom finds
-constexpr int kRepairsPerMove = 4;
-constexpr int kMovesPerRestart = 40;
-constexpr int kOddsOfWorseMove = 20;
-constexpr int kOddsOfShake = 8;
 
 // From 1 to 2 for a false formula: an equation or a comparison costs less the nearer it is.
 double shortfall(const Gate& formula) {
@@ -56,7 +51,7 @@ class Guess final : public Procedure {
     circuit_.commit();
     started_ = true;
     while (const std::optional<std::size_t> broken = pick_false_formula()) {
-      if (spent_ > kEffort) return Declined{};
+      if (spent_ > limit<"guess.steps">(context_)) return Declined{};
       const Spending spending{*this, context_.budget.steps()};
       if (--moves_left_ < 0) {
         restart();
@@ -100,8 +95,8 @@ class Guess final : public Procedure {
     const double before = cost();
     std::vector<guess::Setting> best;
     double best_cost = 0;
-    for (int attempt = 0; attempt < kRepairsPerMove; ++attempt) {
-      if (!random_.one_in(kOddsOfShake)) repair_.make_true(formula);
+    for (std::size_t attempt = 0; attempt < limit<"guess.repairs-per-move">(context_); ++attempt) {
+      if (!random_.one_in(limit<"guess.odds-of-shake">(context_))) repair_.make_true(formula);
       if (circuit_.changes().empty()) repair_.shake(formula);
       if (circuit_.update()) {
         const double after = cost();
@@ -114,7 +109,8 @@ class Guess final : public Procedure {
       circuit_.undo();
     }
     ++weights_[broken];
-    if (best_cost <= before || random_.one_in(kOddsOfWorseMove)) apply(best);
+    if (best_cost <= before || random_.one_in(limit<"guess.odds-of-worse-move">(context_)))
+      apply(best);
   }
 
   void apply(const std::vector<guess::Setting>& settings) {
@@ -127,7 +123,7 @@ class Guess final : public Procedure {
   }
 
   void restart() {
-    moves_left_ = (kMovesPerRestart + 3 * static_cast<Number>(weights_.size())) * ++restarts_;
+    moves_left_ = (limit<"guess.moves-per-restart">(context_) + 3 * weights_.size()) * ++restarts_;
     std::ranges::fill(weights_, 1);
     std::vector<guess::Setting> blanks;
     for (Gate& gate : circuit_.gates()) {

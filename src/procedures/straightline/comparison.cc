@@ -1,17 +1,14 @@
 #include "procedures/straightline/comparison.h"
 
 #include "automata/operations.h"
+#include "base/limits.h"
 #include "sst/transducer_operations.h"
 
 namespace bobbin {
 namespace {
 
-constexpr std::size_t kMaxStreamStates = 20'000;
-constexpr std::size_t kMaxTreeSize = 400;
-constexpr std::size_t kMaxDomainStates = 200;
-
 // A term's tree in postfix order, down to the terms that are read as they come.
-struct Program {
+struct Postfix {
   struct Operation {
     Term term;
     Definition definition;
@@ -21,42 +18,43 @@ struct Program {
   bool functions = true;
 };
 
-std::optional<Program> program_of(Context& context, const Images& images, Term root,
+std::optional<Postfix> postfix_of(Context& context, const Images& images, Term root,
                                   bool through_relations) {
-  Program program;
+  Postfix postfix;
   Terms stack{root};
   while (!stack.empty()) {
-    if (program.operations.size() == kMaxTreeSize) return std::nullopt;
+    if (postfix.operations.size() == limit<"straight-line.compared-terms">(context))
+      return std::nullopt;
     const Term term = stack.back();
     stack.pop_back();
     Definition definition = definition_of(context, images, term);
     const auto* transduction = std::get_if<Transduction>(&definition);
     if (transduction != nullptr &&
         (transduction->function || (through_relations && images.contains(term)))) {
-      program.functions &= transduction->function;
+      postfix.functions &= transduction->function;
     } else if (!term.is(Kind::Concat)) {
       definition = Source{};
-      if (!term.is_value()) program.sources.push_back(term);
+      if (!term.is_value()) postfix.sources.push_back(term);
     }
     for (const Term input : inputs_of(term, definition)) stack.push_back(input);
-    program.operations.push_back({term, std::move(definition)});
+    postfix.operations.push_back({term, std::move(definition)});
   }
-  std::ranges::reverse(program.operations);
-  std::ranges::reverse(program.sources);
-  return program;
+  std::ranges::reverse(postfix.operations);
+  std::ranges::reverse(postfix.sources);
+  return postfix;
 }
 
 Transducer source_stream(Context& context, const System& system, Term source, bool separated) {
   if (source.is_value()) return {{{{}, {{output_of(source.word())}}}}};
   auto& languages = *context.caches.languages;
+  const std::size_t most = limit<"straight-line.domain-states">(context);
   Language domain = Language::Any;
   for (const auto& [subject, language] : system.constraints) {
-    if (subject != source || !languages.is_plain(language) ||
-        languages[language].size() > kMaxDomainStates) {
+    if (subject != source || !languages.is_plain(language) || languages[language].size() > most) {
       continue;
     }
     const Language both = languages.product(domain, language);
-    if (languages[both].size() <= kMaxDomainStates) domain = both;
+    if (languages[both].size() <= most) domain = both;
   }
   Transducer stream = identity_on(languages[domain]);
   if (!separated) return stream;
@@ -64,12 +62,12 @@ Transducer source_stream(Context& context, const System& system, Term source, bo
 }
 
 std::optional<Transducer> stream_of(Context& context, const System& system,
-                                    const Program& program) {
+                                    const Postfix& postfix) {
   std::vector<Transducer> stack;
-  for (const auto& [term, definition] : program.operations) {
+  for (const auto& [term, definition] : postfix.operations) {
     if (const auto* transduction = std::get_if<Transduction>(&definition)) {
-      std::optional<Transducer> both =
-          compose(context, stack.back(), *transduction->transducer, kMaxStreamStates);
+      std::optional<Transducer> both = compose(context, stack.back(), *transduction->transducer,
+                                               limit<"straight-line.compared-states">(context));
       if (!both) return std::nullopt;
       stack.back() = std::move(*both);
     } else if (term.is(Kind::Concat)) {
@@ -79,7 +77,7 @@ std::optional<Transducer> stream_of(Context& context, const System& system,
       }
       stack.erase(first + 1, stack.end());
     } else {
-      stack.push_back(source_stream(context, system, term, program.sources.size() > 1));
+      stack.push_back(source_stream(context, system, term, postfix.sources.size() > 1));
     }
   }
   return std::move(stack.back());
@@ -99,8 +97,8 @@ Term joined(TermStore& terms, const Terms& sources) {
 std::optional<Comparison> compare_terms(Context& context, const System& system, TermPair sides,
                                         Outputs wanted) {
   for (const bool through_relations : {false, true}) {
-    const auto left = program_of(context, system.images, sides.first, through_relations);
-    const auto right = program_of(context, system.images, sides.second, through_relations);
+    const auto left = postfix_of(context, system.images, sides.first, through_relations);
+    const auto right = postfix_of(context, system.images, sides.second, through_relations);
     if (!left || !right || left->sources != right->sources || left->sources.empty()) continue;
     const std::optional<Transducer> a = stream_of(context, system, *left);
     const std::optional<Transducer> b = stream_of(context, system, *right);

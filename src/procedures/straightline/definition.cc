@@ -2,6 +2,7 @@
 
 #include "automata/operations.h"
 #include "automata/regex.h"
+#include "base/limits.h"
 #include "procedures/straightline/slice.h"
 #include "sst/transducer_builders.h"
 #include "sst/transducer_operations.h"
@@ -9,15 +10,6 @@
 #include "term/traversal.h"
 
 namespace bobbin {
-namespace {
-
-// A longer chain is left in pieces, since pre-images are reduced after each of them.
-constexpr std::size_t kMaxChainStates = 128;
-// Holding a partial match back takes outputs as long as the pattern. Past this length it is cheaper
-// to copy at once and guess where the matches start.
-constexpr std::size_t kLongestHeldBack = 12;
-
-}  // namespace
 
 struct DefinitionCache {
   explicit DefinitionCache(Context& /*context*/) {}
@@ -39,7 +31,7 @@ Transducer replacer(Context& context, Term term) {
                                     matches);
   }
   const Word& pattern = term[1].word();
-  return pattern.size() <= kLongestHeldBack
+  return pattern.size() <= limit<"straight-line.held-back">(context)
              ? replace_transducer(context, pattern, replacement, matches)
              : replace_regex_transducer(context, word_automaton(pattern), replacement, matches);
 }
@@ -73,8 +65,8 @@ Definition chained(Context& context, Definition own, const Definition& argument)
   }
   const auto* outer = std::get_if<Transduction>(&own);
   if (outer == nullptr || !outer->function) return own;
-  std::optional<Transducer> both =
-      compose(context, *inner->transducer, *outer->transducer, kMaxChainStates);
+  std::optional<Transducer> both = compose(context, *inner->transducer, *outer->transducer,
+                                           limit<"straight-line.chain-states">(context));
   if (!both) return own;
   context.statistics.add("transducers.composed");
   return Transduction{inner->input, share(minimise(context, std::move(*both))), true};

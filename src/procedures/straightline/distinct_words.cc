@@ -1,10 +1,11 @@
 #include "procedures/straightline/distinct_words.h"
 
 #include <algorithm>
-#include <numeric>
 
 #include "automata/enumerate.h"
 #include "automata/operations.h"
+#include "base/graph.h"
+#include "base/limits.h"
 #include "base/sort.h"
 #include "evaluate/evaluator.h"
 #include "procedures/straightline/colouring.h"
@@ -14,11 +15,6 @@
 
 namespace bobbin {
 namespace {
-
-// Extra words for a variable inside a larger term, where no number is sure to be enough.
-constexpr std::size_t kSpareWords = 6;
-constexpr Steps kHopefulSteps = 300'000;
-constexpr std::size_t kMaxImagePairs = 20'000;
 
 struct Difference {
   TermPair sides;
@@ -31,7 +27,7 @@ struct Vertex : FreeWord {
   Group incident;
   // The side that stands for it in all its disequalities: the variable or a function of it. Its
   // colours are that side's values. Null if there is no such side.
-  Term face;
+  Term coloured_side;
   SharedTransducer function;
 };
 
@@ -45,22 +41,21 @@ Automaton words_of_length(std::size_t length) {
   return result;
 }
 
-class Chooser {
+class WordColouring {
  public:
-  Chooser(Context& context, const std::vector<FreeWord>& free_words, Model& model)
-      : context_(context), model_(model), group_(free_words.size()) {
+  WordColouring(Context& context, const std::vector<FreeWord>& free_words, Model& model)
+      : context_(context), model_(model), components_(free_words.size()) {
     for (const FreeWord& free : free_words) {
       vertex_of_[free.variable] = vertices_.size();
       vertices_.push_back({free});
     }
-    std::iota(group_.begin(), group_.end(), 0);
   }
 
   std::optional<Shortage> run(const System& system) {
     for (const TermPair& sides : system.disequalities) add(sides, system.images);
     std::map<std::size_t, Group> groups;
     for (const Difference& one : differences_) {
-      groups[root(one.vertices[0])].push_back(&one);
+      groups[components_.find(one.vertices[0])].push_back(&one);
       for (const std::size_t vertex : one.vertices) vertices_[vertex].incident.push_back(&one);
     }
     for (const auto& [root, group] : groups) {
@@ -71,11 +66,6 @@ class Chooser {
   }
 
  private:
-  std::size_t root(std::size_t vertex) {
-    while (group_[vertex] != vertex) vertex = group_[vertex] = group_[group_[vertex]];
-    return vertex;
-  }
-
   Word& word_of(const Vertex& vertex) const {
     return std::get<Word>(model_.variables.at(vertex.variable));
   }
@@ -99,9 +89,8 @@ class Chooser {
     }
     if (difference.vertices.empty()) return;
     std::ranges::sort(difference.vertices);
-    for (const std::size_t vertex : difference.vertices) {
-      group_[root(vertex)] = root(difference.vertices[0]);
-    }
+    for (const std::size_t vertex : difference.vertices)
+      components_.unite(difference.vertices[0], vertex);
     differences_.push_back(std::move(difference));
   }
 
@@ -112,24 +101,25 @@ class Chooser {
     });
   }
 
-  void find_face(Vertex& vertex) {
+  void find_coloured_side(Vertex& vertex) {
     for (const Term side : {vertex.incident[0]->sides.first, vertex.incident[0]->sides.second}) {
-      const auto faces = [&](const Difference* one) {
+      const auto stands_for_it = [&](const Difference* one) {
         const auto [left, right] = one->sides;
         if (one->vertices.size() != 2 || (left != side && right != side)) return false;
         // Words of one colour must be alike to the other side too.
         const Terms opposite = variables_of(Terms{left == side ? right : left});
         return std::ranges::count(opposite, vertex.variable) == 0;
       };
-      if (!std::ranges::all_of(vertex.incident, faces)) continue;
+      if (!std::ranges::all_of(vertex.incident, stands_for_it)) continue;
       const Definition definition = definition_of(context_, {}, side);
       const auto* line = std::get_if<Transduction>(&definition);
       const std::size_t copies = vertex.length_fixed ? word_of(vertex).size() + 1 : 1;
       if (side == vertex.variable) {
-        vertex.face = side;
+        vertex.coloured_side = side;
       } else if (line != nullptr && line->function && line->input == vertex.variable &&
-                 copies * vertex.language->size() * line->transducer->size() <= kMaxImagePairs) {
-        vertex.face = side;
+                 copies * vertex.language->size() * line->transducer->size() <=
+                     limit<"straight-line.image-pairs">(context_)) {
+        vertex.coloured_side = side;
         vertex.function = line->transducer;
       }
     }
@@ -137,7 +127,7 @@ class Chooser {
 
   bool is_edge(const Difference* difference) const {
     return std::ranges::all_of(difference->vertices, [&](std::size_t vertex) {
-      return static_cast<bool>(vertices_[vertex].face);
+      return static_cast<bool>(vertices_[vertex].coloured_side);
     });
   }
 
@@ -150,7 +140,8 @@ class Chooser {
   Enumeration colours_of(Vertex& vertex, bool& exact) {
     const bool simple =
         std::ranges::all_of(vertex.incident, [&](const Difference* one) { return is_edge(one); });
-    const std::size_t wanted = vertex.incident.size() + 1 + (simple ? 0 : kSpareWords);
+    const std::size_t wanted =
+        vertex.incident.size() + 1 + (simple ? 0 : limit<"straight-line.spare-words">(context_));
     const Enumeration found =
         vertex.function
             ? enumerate_words(
@@ -162,8 +153,8 @@ class Chooser {
     return found;
   }
 
-  // Gives the variable a word for which its face has that value.
-  void paint(const Vertex& vertex, const Word& value) {
+  // Gives the variable a word for which its coloured side has that value.
+  void assign(const Vertex& vertex, const Word& value) {
     if (!vertex.function) {
       word_of(vertex) = value;
       return;
@@ -178,7 +169,7 @@ class Chooser {
     for (const Difference* one : group)
       std::ranges::copy(one->vertices, std::back_inserter(members));
     sort_unique(members);
-    for (const std::size_t member : members) find_face(vertices_[member]);
+    for (const std::size_t member : members) find_coloured_side(vertices_[member]);
     if (!has_too_few_words(group, members)) return std::nullopt;
 
     TermStore& terms = context_.terms;
@@ -196,7 +187,7 @@ class Chooser {
     return shortage;
   }
 
-  // Paints the members if it can. False also where that proves nothing.
+  // Colours the members if it can. False also where that proves nothing.
   bool has_too_few_words(const Group& group, const std::vector<std::size_t>& members) {
     const auto number = [&](std::size_t vertex) {
       return static_cast<std::uint32_t>(std::ranges::lower_bound(members, vertex) -
@@ -221,11 +212,11 @@ class Chooser {
       }
     }
     colouring.accepts = [&](std::size_t vertex, Colour colour) {
-      paint(vertices_[members[vertex]], words[colour]);
+      assign(vertices_[members[vertex]], words[colour]);
       return completed_by[vertex].empty() || all_hold(completed_by[vertex]);
     };
     bool coloured = true;
-    context_.budget.within(exact ? kUnlimited : kHopefulSteps,
+    context_.budget.within(exact ? kUnlimited : limit<"straight-line.colouring-steps">(context_),
                            [&] { coloured = colour(context_.budget, colouring); });
     return exact && !coloured;
   }
@@ -242,7 +233,8 @@ class Chooser {
       const Vertex& vertex = vertices_[member];
       const bool same_function =
           function && vertex.function ? *function == *vertex.function : function == vertex.function;
-      if (!length || fixed_length(vertex.variable) != length || !vertex.face || !same_function) {
+      if (!length || fixed_length(vertex.variable) != length || !vertex.coloured_side ||
+          !same_function) {
         return {};
       }
       languages.number(vertex.language);
@@ -263,7 +255,7 @@ class Chooser {
   Model& model_;
   std::vector<Vertex> vertices_;
   TermMap<std::size_t> vertex_of_;
-  std::vector<std::size_t> group_;  // union-find
+  DisjointSets components_;
   std::vector<Difference> differences_;
 };
 
@@ -273,7 +265,7 @@ std::optional<Shortage> choose_distinct_words(Context& context, const System& sy
                                               const std::vector<FreeWord>& free_words,
                                               Model& model) {
   if (system.disequalities.empty()) return std::nullopt;
-  return Chooser(context, free_words, model).run(system);
+  return WordColouring(context, free_words, model).run(system);
 }
 
 }  // namespace bobbin

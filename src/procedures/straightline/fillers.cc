@@ -1,29 +1,14 @@
 #include "procedures/straightline/fillers.h"
 
-#include <set>
-
+#include "automata/graph.h"
 #include "automata/operations.h"
 #include "base/hash.h"
+#include "base/limits.h"
 
 namespace bobbin {
 namespace {
 
-constexpr std::size_t kMaxStates = 500;
-constexpr std::size_t kMaxClasses = 20'000;
 constexpr const char* kTooMany = "a variable replacement under a large regex";
-
-// The ranges on which no edge changes.
-std::vector<Range> letter_classes(const Automaton& automaton) {
-  std::set<Letter> starts{0, max_letter() + 1};
-  for (const Automaton::State& state : automaton.states) {
-    for (const Edge& edge : state.edges) starts.insert({edge.label.low, edge.label.high + 1});
-  }
-  std::vector<Range> classes;
-  for (auto start = starts.begin(); *start <= max_letter(); ++start) {
-    classes.push_back({*start, *std::next(start) - 1});
-  }
-  return classes;
-}
 
 StateId successor(const Automaton& automaton, StateId state, Letter letter) {
   if (state == automaton.size()) return state;
@@ -36,7 +21,8 @@ StateId successor(const Automaton& automaton, StateId state, Letter letter) {
 }  // namespace
 
 FillerClasses::FillerClasses(Context& context, const Automaton& automaton) : context_(context) {
-  std::optional<Automaton> deterministic = determinise(context, automaton, kMaxStates);
+  std::optional<Automaton> deterministic =
+      determinise(context, automaton, limit<"straight-line.filler-states">(context));
   if (!deterministic) throw GaveUp(kTooMany);
   deterministic_ = std::move(*deterministic);
   Numbering<std::vector<StateId>> found;
@@ -45,7 +31,7 @@ FillerClasses::FillerClasses(Context& context, const Automaton& automaton) : con
   found.number(moves);
   const std::vector<Range> letters = letter_classes(deterministic_);
   while (classes_.size() < found.size()) {
-    if (found.size() > kMaxClasses) throw GaveUp(kTooMany);
+    if (found.size() > limit<"straight-line.filler-classes">(context)) throw GaveUp(kTooMany);
     const StateId current = classes_.add_state();
     for (const Range range : letters) {
       context.budget.poll(1 + moves.size() / 4);

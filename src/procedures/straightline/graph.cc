@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "automata/operations.h"
+#include "base/graph.h"
+#include "base/limits.h"
 #include "base/sort.h"
 #include "procedures/straightline/measures.h"
 #include "sst/images.h"
@@ -10,10 +12,6 @@
 
 namespace bobbin {
 namespace {
-
-// Forward languages only prune, so a large one is dropped.
-constexpr std::size_t kMaxForwardStates = 400;
-constexpr std::size_t kMaxForwardPairs = 4000;
 
 Terms counters_of(Context& context, const Transducer& transducer) {
   Terms counters;
@@ -99,32 +97,24 @@ void Graph::discover() {
   }
 }
 
-void Graph::add_nodes(Term root, std::vector<Node>& inputs_first) {
-  std::vector<std::pair<Term, bool>> stack{{root, false}};
-  while (!stack.empty()) {
+void Graph::add_nodes(Term root, std::vector<Node>& found) {
+  const auto inputs = [&](Term term) {
     context_.budget.poll();
-    const auto [term, expanded] = stack.back();
-    stack.pop_back();
-    if (ids_.contains(term)) continue;
-    Definition definition = definition_of(context_, system_.images, term);
-    if (!expanded) {
-      stack.emplace_back(term, true);
-      for (const Term input : inputs_of(term, definition)) {
-        // A concatenation reads its literals itself, but it needs one piece.
-        if (!term.is(Kind::Concat) || !input.is_value()) stack.emplace_back(input, false);
-      }
-      if (term.is(Kind::Concat) && stack.back().first == term) {
-        stack.emplace_back(term.children().back(), false);
-      }
-      continue;
-    }
-    const auto* transduction = std::get_if<Transduction>(&definition);
+    Terms all = inputs_of(term, definition_of(context_, system_.images, term));
+    if (!term.is(Kind::Concat)) return all;
+    // A concatenation reads its literals itself, but it needs one piece.
+    std::erase_if(all, [](Term part) { return part.is_value(); });
+    return all.empty() ? Terms{term.children().back()} : all;
+  };
+  const auto is_known = [&](Term term) { return ids_.contains(term); };
+  inputs_first(root, is_known, inputs, [&](Term term) {
+    found.push_back({term, definition_of(context_, system_.images, term)});
+    ids_.emplace(term, 0);
+    const auto* transduction = std::get_if<Transduction>(&found.back().definition);
     if (transduction != nullptr && transduction->condition) {
       system_.arithmetic.push_back(transduction->condition);
     }
-    ids_.emplace(term, 0);
-    inputs_first.push_back({term, std::move(definition)});
-  }
+  });
 }
 
 void Graph::carry_counters() {
@@ -150,18 +140,10 @@ void Graph::carry_counters() {
 }
 
 Language Graph::forward(NodeId node) {
-  std::vector<NodeId> stack{node};
-  while (!stack.empty()) {
-    const NodeId top = stack.back();
-    if (!forward_[top]) {
-      for (const Term input : inputs_of(nodes_[top].term, nodes_[top].definition)) {
-        if (ids_.contains(input) && !forward_[id_of(input)]) stack.push_back(id_of(input));
-      }
-      if (stack.back() != top) continue;
-      forward_[top] = carry_forward(nodes_[top]);
-    }
-    stack.pop_back();
-  }
+  inputs_first(
+      nodes_[node].term, [&](Term term) { return !ids_.contains(term) || forward_[id_of(term)]; },
+      [&](Term term) { return inputs_of(term, nodes_[id_of(term)].definition); },
+      [&](Term term) { forward_[id_of(term)] = carry_forward(nodes_[id_of(term)]); });
   return forward_[node].value_or(Language::Any);
 }
 
@@ -169,20 +151,21 @@ Language Graph::forward(NodeId node) {
 Language Graph::carry_forward(const Node& node) {
   const auto of = [&](Term input) { return forward_[id_of(input)].value_or(Language::Any); };
   const auto size = [&](Language language) { return std::size_t{languages_[language].size()}; };
+  const std::size_t most_states = limit<"straight-line.forward-states">(context_);
+  const std::size_t most_pairs = limit<"straight-line.forward-pairs">(context_);
   Language carried = Language::Any;
   if (const auto* reversed = std::get_if<Reversal>(&node.definition)) {
     carried = languages_.reversal(of(reversed->input));
   } else if (const auto* transduced = std::get_if<Transduction>(&node.definition)) {
     const Language input = of(transduced->input);
-    if (size(input) * transduced->transducer->size() <= kMaxForwardPairs) {
+    if (size(input) * transduced->transducer->size() <= most_pairs) {
       carried = languages_.without_counters(
           languages_.intern(image(context_, *transduced->transducer, languages_[input])));
     }
   } else if (node.term.is(Kind::Concat)) {
     Automaton whole = word_automaton(U"");
     for (const Term part : node.term.children()) {
-      const bool full =
-          whole.size() + (part.is_value() ? part.word().size() : 0) > kMaxForwardStates / 2;
+      const bool full = whole.size() + (part.is_value() ? part.word().size() : 0) > most_states / 2;
       whole = concatenation(context_, whole,
                             full              ? all_words()
                             : part.is_value() ? word_automaton(part.word())
@@ -191,10 +174,10 @@ Language Graph::carry_forward(const Node& node) {
     }
     carried = languages_.intern(remove_silent_edges(context_, std::move(whole)));
   }
-  if (size(carried) > kMaxForwardStates) carried = Language::Any;
-  if (size(node.language) * size(carried) > kMaxForwardPairs) return carried;
+  if (size(carried) > most_states) carried = Language::Any;
+  if (size(node.language) * size(carried) > most_pairs) return carried;
   const Language both = languages_.product(carried, languages_.without_counters(node.language));
-  return size(both) > kMaxForwardStates ? carried : both;
+  return size(both) > most_states ? carried : both;
 }
 
 }  // namespace bobbin

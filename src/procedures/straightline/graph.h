@@ -37,7 +37,7 @@ class Graph {
 
  private:
   void discover();
-  void add_nodes(Term root, std::vector<Node>& inputs_first);
+  void add_nodes(Term root, std::vector<Node>& found);  // each after its inputs
   void carry_counters();
   Language carry_forward(const Node& node);
 

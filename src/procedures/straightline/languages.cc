@@ -5,12 +5,11 @@
 
 #include "automata/operations.h"
 #include "base/hash.h"
+#include "base/limits.h"
 #include "sst/images.h"
 
 namespace bobbin {
 namespace {
-
-constexpr std::size_t kMaxEdgesKept = 4'000'000;
 
 struct ByContent {
   std::size_t operator()(const Automaton* automaton) const {
@@ -126,7 +125,8 @@ Language Languages::segment(Language language, StateId from, StateId to, Term be
 }
 
 void Languages::forget_if_large() {
-  if (tables_->edges > kMaxEdgesKept) tables_ = std::make_unique<Tables>();
+  if (tables_->edges > limit<"straight-line.cached-edges">(context_))
+    tables_ = std::make_unique<Tables>();
 }
 
 }  // namespace bobbin

@@ -5,12 +5,10 @@
 
 #include "automata/operations.h"
 #include "base/hash.h"
+#include "base/limits.h"
 
 namespace bobbin {
 namespace {
-
-constexpr std::size_t kMaxStates = 2000;
-constexpr std::size_t kMaxLengths = 500;
 
 using Counts = std::vector<std::uint64_t>;
 
@@ -29,7 +27,8 @@ std::optional<Automaton> sorter(Context& context, const std::vector<const Automa
     std::ranges::copy(all[offset].edges, std::back_inserter(all[0].edges));
     std::ranges::copy(all[offset].exits, std::back_inserter(all[0].exits));
   }
-  return determinise(context, tidy(context, std::move(all)), kMaxStates);
+  return determinise(context, tidy(context, std::move(all)),
+                     limit<"straight-line.counting-states">(context));
 }
 
 Counts one_letter_longer(const Automaton& automaton, const Counts& counts, std::uint64_t enough) {
@@ -64,7 +63,8 @@ std::optional<std::vector<Progression>> scarce_lengths(
   counts[0] = 1;
   for (; !by_length.contains(counts); counts = one_letter_longer(*automaton, counts, enough)) {
     context.budget.poll(automaton->size() + edge_count(*automaton));
-    if (by_length.number(counts) == kMaxLengths) return std::nullopt;
+    if (by_length.number(counts) == limit<"straight-line.counted-lengths">(context))
+      return std::nullopt;
   }
   const std::uint32_t start = by_length.number(counts);
   const std::uint32_t period = by_length.size() - start;

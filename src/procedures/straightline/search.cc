@@ -3,15 +3,13 @@
 #include <algorithm>
 
 #include "automata/operations.h"
+#include "base/limits.h"
 #include "procedures/straightline/cuts.h"
 #include "procedures/straightline/fillers.h"
 #include "procedures/straightline/sources.h"
 
 namespace bobbin {
 namespace {
-
-// Before a pre-image with more pairs of states than this, one word of the language is tried alone.
-constexpr std::size_t kLargePreimage = 1500;
 
 // Ascending indexes of steps that had a choice.
 using Reasons = std::vector<std::uint32_t>;
@@ -22,9 +20,9 @@ Reasons united(const Reasons& a, const Reasons& b) {
   return both;
 }
 
-class Search {
+class BackwardSearch {
  public:
-  Search(Context& context, System system)
+  BackwardSearch(Context& context, System system)
       : context_(context),
         languages_(*context.caches.languages),
         graph_(context, std::move(system)),
@@ -136,7 +134,7 @@ class Search {
     const auto* transduction = std::get_if<Transduction>(&definition(step));
     if (transduction == nullptr || !languages_.is_plain(language) ||
         std::size_t{languages_[language].size()} * transduction->transducer->size() <
-            kLargePreimage) {
+            limit<"straight-line.sampled-pairs">(context_)) {
       return {kWhole};
     }
     const Language likely = languages_.product(language, graph_.forward(step.node));
@@ -213,10 +211,10 @@ class Search {
     for (NodeId id = graph_.first_source(); id < facts_.size(); ++id) {
       languages.push_back(facts_[id].language);
     }
-    std::variant<Model, Sources::Conflict> result = sources_.solve(languages);
+    std::variant<Model, Sources::Core> result = sources_.solve(languages);
     if (auto* model = std::get_if<Model>(&result)) return std::move(*model);
     conflict_.clear();
-    for (const std::size_t source : std::get<Sources::Conflict>(result)) {
+    for (const std::size_t source : std::get<Sources::Core>(result)) {
       conflict_ = united(conflict_, facts_[graph_.first_source() + source].reasons);
     }
     return std::nullopt;
@@ -238,7 +236,7 @@ class Search {
 
 std::optional<Model> search(Context& context, System system) {
   context.statistics.add("straight-line.searches");
-  return Search(context, std::move(system)).run();
+  return BackwardSearch(context, std::move(system)).run();
 }
 
 }  // namespace bobbin

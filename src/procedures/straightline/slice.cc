@@ -1,15 +1,15 @@
 #include "procedures/straightline/slice.h"
 
+#include "base/limits.h"
 #include "rewrite/rewriter.h"
 #include "sst/transducer_operations.h"
 
 namespace bobbin {
 namespace {
 
-constexpr int kMaxUnrolled = 120;
-
-std::optional<int> small_constant(Term amount) {
-  if (!amount.is_value() || amount.integer() < 0 || amount.integer() > kMaxUnrolled) {
+std::optional<int> small_constant(const Context& context, Term amount) {
+  if (!amount.is_value() || amount.integer() < 0 ||
+      amount.integer() > limit<"straight-line.unrolled-offset">(context)) {
     return std::nullopt;
   }
   return static_cast<int>(amount.integer().get_si());
@@ -73,7 +73,7 @@ Transduction slice(Context& context, Term substring) {
 
   SliceBuilder builder;
   const Term start = substring[1];
-  if (const std::optional<int> skipped = small_constant(start)) {
+  if (const std::optional<int> skipped = small_constant(context, start)) {
     for (int i = 0; i < *skipped; ++i) builder.advance({});
   } else {
     // A start outside the word skips all of it.
@@ -85,7 +85,7 @@ Transduction slice(Context& context, Term substring) {
   }
   if (reaches_the_end(context, substring)) {
     builder.repeat(keep);
-  } else if (const std::optional<int> kept = small_constant(substring[2])) {
+  } else if (const std::optional<int> kept = small_constant(context, substring[2])) {
     for (int i = 0; i < *kept; ++i) builder.advance(keep);
     builder.repeat({});
   } else {

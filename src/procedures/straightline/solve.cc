@@ -7,6 +7,7 @@
 #include <algorithm>
 
 #include "automata/operations.h"
+#include "base/limits.h"
 #include "evaluate/evaluator.h"
 #include "procedures/straightline/comparison.h"
 #include "procedures/straightline/measures.h"
@@ -16,9 +17,6 @@
 
 namespace bobbin {
 namespace {
-
-// A bound from above only prunes, so a large one is dropped.
-constexpr std::size_t kMaxNecessaryStates = 300;
 
 // Fixes the input of each relation that depends on no other, which makes its output a source.
 void ground_first_images(Context& context, System& system, const Model& model) {
@@ -115,7 +113,7 @@ class Disequalities {
         progress_[i].sufficient = {found->subject,
                                    context_.caches.languages->intern(std::move(under))};
       }
-      if (exact || over.size() <= kMaxNecessaryStates) {
+      if (exact || over.size() <= limit<"straight-line.necessary-states">(context_)) {
         constrain(context_, system_, found->subject, std::move(over));
       }
     }

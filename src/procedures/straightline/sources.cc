@@ -5,15 +5,11 @@
 #include "automata/dot.h"
 #include "automata/lengths.h"
 #include "automata/operations.h"
+#include "base/limits.h"
 #include "procedures/straightline/distinct_words.h"
+#include "theory/length_abstraction.h"
 
 namespace bobbin {
-namespace {
-
-// Excluding the lengths at which the words run out need not end.
-constexpr int kMaxShortages = 40;
-
-}  // namespace
 
 Sources::Sources(Context& context, const Graph& graph)
     : context_(context), languages_(*context.caches.languages), graph_(graph), solver_(context) {
@@ -50,7 +46,6 @@ void Sources::add_arithmetic() {
   for (const Term formula : system.arithmetic) solver_.add(formula);
   needs_solver_ = !guards_.empty() || !system.arithmetic.empty();
   numeric_variables_ = variables_of(system.arithmetic);
-  std::erase_if(numeric_variables_, [](Term variable) { return variable.sort() == Sort::String; });
 }
 
 Sources::Encoding& Sources::encode(std::size_t index, Language language) {
@@ -104,10 +99,7 @@ bool Sources::find_runs(const std::vector<Encoding*>& encodings) {
 Model Sources::read_model(const std::vector<Language>& languages,
                           const std::vector<Encoding*>& encodings) {
   Model model;
-  for (const Term variable : numeric_variables_) {
-    model.variables[variable] = variable.sort() == Sort::Bool ? Value(solver_.truth(variable))
-                                                              : Value(solver_.value(variable));
-  }
+  read_numbers(solver_, numeric_variables_, model);
   for (std::size_t index = 0; index < sources_.size(); ++index) {
     const Graph::Node& node = *sources_[index].node;
     if (!node.term.is(Kind::Variable)) continue;
@@ -128,17 +120,17 @@ Model Sources::read_model(const std::vector<Language>& languages,
   return model;
 }
 
-Sources::Conflict Sources::blamed() {
+Sources::Core Sources::blamed() {
   const Terms core = solver_.core();
   const TermSet guards(core.begin(), core.end());
-  Conflict conflict;
+  Core sources;
   for (std::size_t index = 0; index < sources_.size(); ++index) {
-    if (guards.contains(sources_[index].guard)) conflict.push_back(index);
+    if (guards.contains(sources_[index].guard)) sources.push_back(index);
   }
-  return conflict;
+  return sources;
 }
 
-std::variant<Model, Sources::Conflict> Sources::solve(const std::vector<Language>& languages) {
+std::variant<Model, Sources::Core> Sources::solve(const std::vector<Language>& languages) {
   TermStore& terms = context_.terms;
   const arith::Scope scope(solver_);
   std::vector<Encoding*> encodings(sources_.size());
@@ -154,8 +146,8 @@ std::variant<Model, Sources::Conflict> Sources::solve(const std::vector<Language
     encodings[index] = &encode(index, languages[index]);
     solver_.add(encodings[index]->formula);
   }
-  Conflict exhausted;
-  for (int excluded = 0;; ++excluded) {
+  Core exhausted;
+  for (std::size_t excluded = 0;; ++excluded) {
     if (needs_solver_ && !find_runs(encodings)) {
       std::ranges::copy(blamed(), std::back_inserter(exhausted));
       return exhausted;
@@ -165,7 +157,7 @@ std::variant<Model, Sources::Conflict> Sources::solve(const std::vector<Language
         choose_distinct_words(context_, graph_.system(), free_words, model);
     if (!shortage) return model;
     if (shortage->lengths.is_true()) return shortage->sources;
-    if (excluded == kMaxShortages) return model;
+    if (excluded == limit<"straight-line.shortages">(context_)) return model;
     std::ranges::copy(shortage->sources, std::back_inserter(exhausted));
     solver_.add(terms.negation(shortage->lengths));
   }

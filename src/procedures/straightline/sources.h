@@ -13,12 +13,12 @@ namespace bobbin {
 class Sources {
  public:
   // Indexes of sources whose languages rule out a solution together.
-  using Conflict = std::vector<std::size_t>;
+  using Core = std::vector<std::size_t>;
 
   Sources(Context& context, const Graph& graph);
 
   // Takes a language, not empty, for each source. With no arithmetic, Z3 is not asked.
-  std::variant<Model, Conflict> solve(const std::vector<Language>& languages);
+  std::variant<Model, Core> solve(const std::vector<Language>& languages);
 
  private:
   struct Source {
@@ -36,7 +36,7 @@ class Sources {
   Encoding& encode(std::size_t index, Language language);
   bool find_runs(const std::vector<Encoding*>& encodings);
   Model read_model(const std::vector<Language>& languages, const std::vector<Encoding*>& encodings);
-  Conflict blamed();
+  Core blamed();
 
   Context& context_;
   Languages& languages_;

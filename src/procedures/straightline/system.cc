@@ -4,99 +4,71 @@
 
 #include "automata/operations.h"
 #include "automata/regex.h"
+#include "automata/regex_terms.h"
+#include "base/limits.h"
 #include "term/traversal.h"
+#include "theory/atoms.h"
 
 namespace bobbin {
 namespace {
 
-// Shorter repeats are unrolled, which keeps the automaton plain.
-constexpr int kLongRepeat = 200;
-constexpr int kShortLength = 12;
-
-bool has_long_repeat(Term regex) {
+bool has_long_repeat(const Context& context, Term regex) {
   bool found = false;
   visit_subterms({&regex, 1}, [&](Term term) {
-    found |= term.is(Kind::ReLoop) && term.children().back().integer() >= kLongRepeat;
+    found |= term.is(Kind::ReLoop) &&
+             term.children().back().integer() >= limit<"straight-line.counted-repeat">(context);
     return term.sort() == Sort::Regex;
   });
   return found;
 }
 
-// The regex for a literal that compares one length with a small number, or null.
-Term short_lengths(TermStore& terms, Term literal) {
-  const Term atom = literal.is(Kind::Not) ? literal[0] : literal;
+// A literal that compares one length with a small number, as a membership.
+std::optional<Membership> short_lengths(Context& context, Term literal) {
+  const Term atom = atom_of(literal);
   if ((!atom.is(Kind::Equal) && !atom.is(Kind::LessEqual)) || !atom[0].is(Kind::Length) ||
-      !atom[1].is_value() || atom[1].integer() < 0 || atom[1].integer() > kShortLength) {
-    return {};
+      !atom[1].is_value() || atom[1].integer() < 0 ||
+      atom[1].integer() > limit<"straight-line.short-length">(context)) {
+    return std::nullopt;
   }
-  const Term least = atom.is(Kind::Equal) ? atom[1] : terms.integer(0);
-  const Term regex = terms.make(Kind::ReLoop, {terms.make(Kind::ReAllChar), least, atom[1]});
-  return atom == literal ? regex : terms.make(Kind::ReComplement, {regex});
+  const RegexTerms re(context.terms);
+  const Integer& most = atom[1].integer();
+  const Term regex = re.repeat(re.any_letter(), atom.is(Kind::Equal) ? most : Integer(0), most);
+  return Membership{atom[0][0], atom == literal ? regex : re.complement(regex)};
 }
-
-class Sorter {
- public:
-  Sorter(Context& context, System& system) : context_(context), system_(system) {}
-
-  void add(Term literal) {
-    TermStore& terms = context_.terms;
-    const bool positive = !literal.is(Kind::Not);
-    const Term atom = positive ? literal : literal[0];
-    if (atom.size() == 0 || atom[0].sort() != Sort::String) {
-      system_.arithmetic.push_back(literal);
-    } else if (const std::optional<Membership> member = as_membership(context_, atom)) {
-      add_membership(member->subject,
-                     positive ? member->regex : terms.make(Kind::ReComplement, {member->regex}));
-    } else if (atom.is(Kind::Equal) && positive) {
-      system_.equations.emplace_back(atom[0], atom[1]);
-      system_.arithmetic.push_back(terms.equal(terms.length(atom[0]), terms.length(atom[1])));
-    } else if (atom.is(Kind::Equal)) {
-      system_.disequalities.emplace_back(atom[0], atom[1]);
-    }
-  }
-
-  // One regex for each subject, so that a complement is explored only where the others go.
-  void finish() {
-    // Counting shows at once that words run out, where arithmetic would try each length in turn.
-    if (system_.disequalities.size() > 1) {
-      std::erase_if(system_.arithmetic, [&](Term literal) {
-        const Term regex = short_lengths(context_.terms, literal);
-        if (regex) add_membership((literal.is(Kind::Not) ? literal[0] : literal)[0][0], regex);
-        return static_cast<bool>(regex);
-      });
-    }
-    for (const auto& [subject, regexes] : regexes_) {
-      const Term all =
-          regexes.size() == 1 ? regexes[0] : context_.terms.make(Kind::ReInter, regexes);
-      constrain(context_, system_, subject, regex_automaton(context_, all));
-    }
-  }
-
- private:
-  void add_membership(Term subject, Term regex) {
-    if (!has_long_repeat(regex)) {
-      regexes_[subject].push_back(regex);
-      return;
-    }
-    CountedRegex counted = counted_regex(context_, regex);
-    constrain(context_, system_, subject, std::move(counted.automaton));
-    system_.counters.insert(system_.counters.end(), counted.counters.begin(),
-                            counted.counters.end());
-    system_.arithmetic.push_back(counted.condition);
-  }
-
-  Context& context_;
-  System& system_;
-  std::map<Term, Terms> regexes_;
-};
 
 }  // namespace
 
 System make_system(Context& context, TermSpan literals, const Images& images) {
-  System system{images};
-  Sorter sorter(context, system);
-  for (const Term literal : literals) sorter.add(literal);
-  sorter.finish();
+  TermStore& terms = context.terms;
+  Conjunction goal(context, literals, Conjunction::Literals::AsMemberships);
+  System system{.images = images, .disequalities = goal.disequalities, .equations = goal.equations};
+  for (const Term literal : goal.arithmetic) {
+    // Counting shows at once that words run out, where arithmetic would try each length in turn.
+    if (const auto bound =
+            goal.disequalities.size() > 1 ? short_lengths(context, literal) : std::nullopt) {
+      goal.memberships.push_back(*bound);
+    } else {
+      system.arithmetic.push_back(literal);
+    }
+  }
+  for (const auto& [left, right] : goal.equations) {
+    system.arithmetic.push_back(terms.equal(terms.length(left), terms.length(right)));
+  }
+  // One regex for each subject, so that a complement is explored only where the others go.
+  std::map<Term, Terms> regexes;
+  for (const auto& [subject, regex] : goal.memberships) {
+    if (!has_long_repeat(context, regex)) {
+      regexes[subject].push_back(regex);
+      continue;
+    }
+    CountedRegex counted = counted_regex(context, regex);
+    constrain(context, system, subject, std::move(counted.automaton));
+    std::ranges::copy(counted.counters, std::back_inserter(system.counters));
+    system.arithmetic.push_back(counted.condition);
+  }
+  for (const auto& [subject, all] : regexes) {
+    constrain(context, system, subject, regex_automaton(context, RegexTerms(terms).intersect(all)));
+  }
   return system;
 }
 

@@ -2,14 +2,12 @@
 // stands on top of them.
 #pragma once
 
-#include <utility>
 #include <vector>
 
 #include "procedures/straightline/languages.h"
+#include "theory/conjunction.h"
 
 namespace bobbin {
-
-using TermPair = std::pair<Term, Term>;
 
 struct System {
   // The subject has a run, whose effects add to the counters.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/limits.h"
 #include "sst/delay.h"
 #include "sst/transducer_builders.h"
 #include "sst/transducer_operations.h"
@@ -10,9 +11,6 @@
 
 namespace bobbin::split {
 namespace {
-
-constexpr std::size_t kLongestChain = 64;
-constexpr std::size_t kMaxRoundTripStates = 5000;
 
 bool same_but_for_input(Term a, Term b) {
   return a.kind() == b.kind() && has_definition(a) && !a.is(Kind::Concat) &&
@@ -48,11 +46,11 @@ struct CommonChain {
   std::vector<TermPair> inputs;
 };
 
-CommonChain common_chain(TermStore& terms, TermPair sides) {
+CommonChain common_chain(Context& context, TermPair sides) {
   CommonChain chain;
-  while (chain.links.size() < kLongestChain) {
-    const Term left = factored(terms, sides.first);
-    const Term right = factored(terms, sides.second);
+  while (chain.links.size() < limit<"straight-line.injective-chain">(context)) {
+    const Term left = factored(context.terms, sides.first);
+    const Term right = factored(context.terms, sides.second);
     if (!same_but_for_input(left, right)) break;
     chain.links.push_back(left);
     sides = chain.inputs.emplace_back(left[0], right[0]);
@@ -63,7 +61,8 @@ CommonChain common_chain(TermStore& terms, TermPair sides) {
 // A function is injective if running it forwards and then backwards can only give the input.
 bool is_injective(Context& context, const Transducer& function) {
   const std::optional<Transducer> round_trip =
-      compose(context, function, inverse(context, function), kMaxRoundTripStates);
+      compose(context, function, inverse(context, function),
+              limit<"straight-line.injective-states">(context));
   return round_trip && always_agree(context, identity_transducer(), *round_trip);
 }
 
@@ -108,7 +107,7 @@ class InjectiveChains {
 };
 
 TermPair without_injective_functions(Context& context, TermPair sides) {
-  const CommonChain chain = common_chain(context.terms, sides);
+  const CommonChain chain = common_chain(context, sides);
   for (std::size_t count = chain.links.size(); count > 0; --count) {
     if (context.caches.injective_chains->contains(TermSpan(chain.links).first(count))) {
       return chain.inputs[count - 1];
@@ -117,8 +116,8 @@ TermPair without_injective_functions(Context& context, TermPair sides) {
   return sides;
 }
 
-std::optional<TermPair> differing_arguments(TermStore& terms, TermPair sides) {
-  const CommonChain chain = common_chain(terms, sides);
+std::optional<TermPair> differing_arguments(Context& context, TermPair sides) {
+  const CommonChain chain = common_chain(context, sides);
   if (chain.inputs.empty()) return std::nullopt;
   return chain.inputs.back();
 }

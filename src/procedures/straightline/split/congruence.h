@@ -13,6 +13,6 @@ TermPair without_injective_functions(Context& context, TermPair sides);
 
 // If the sides are alike but for one string inside, those two strings, which differ if the sides
 // do.
-std::optional<TermPair> differing_arguments(TermStore& terms, TermPair sides);
+std::optional<TermPair> differing_arguments(Context& context, TermPair sides);
 
 }  // namespace bobbin::split

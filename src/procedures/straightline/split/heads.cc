@@ -79,14 +79,13 @@ bool share_a_string(const Problem& problem, Term a, Term b) {
   });
 }
 
-struct Candidate {
+struct HeadStep {
   int cost;
   Term head;
   std::function<void(Problem&)> step;
 };
 
-std::optional<Candidate> candidate(Context& context, const Problem& problem, Term side,
-                                   Term other) {
+std::optional<HeadStep> step_for(Context& context, const Problem& problem, Term side, Term other) {
   const Terms parts = parts_of(side);
   const Term head = parts[0];
   if (head.is(Kind::Concat) || (head.is(Kind::Reverse) && head[0].is(Kind::Concat))) {
@@ -95,7 +94,7 @@ std::optional<Candidate> candidate(Context& context, const Problem& problem, Ter
     // Only the first part must stand alone, so the rest is flattened as far as it likes.
     const Term rest = concatenated(context.terms, TermSpan(open).subspan(1));
     const Term opened = concatenated(context.terms, Terms{open[0], rest});
-    return Candidate{
+    return HeadStep{
         0, head, [=](Problem& next) {
           std::ranges::replace(next.equations, TermPair(side, other), TermPair(opened, other));
           std::ranges::replace(next.equations, TermPair(other, side), TermPair(opened, other));
@@ -103,17 +102,17 @@ std::optional<Candidate> candidate(Context& context, const Problem& problem, Ter
   }
   const Term output = head.is(Kind::Reverse) ? head[0] : head;
   if (output.is(Kind::Substr)) {
-    return Candidate{2, head,
-                     [=, &context](Problem& next) { free_substring(context, next, output); }};
+    return HeadStep{2, head,
+                    [=, &context](Problem& next) { free_substring(context, next, output); }};
   }
   const Definition definition = definition_of(context, problem.images, output);
   const auto* transduction = std::get_if<Transduction>(&definition);
   if (transduction == nullptr || share_a_string(problem, output, other)) return std::nullopt;
   const bool direct =
       !problem.inverted.contains(output) && free_variable(problem, transduction->input);
-  return Candidate{direct ? 1 : 3, head, [&context, output, line = *transduction](Problem& next) {
-                     free_output(context, next, output, line);
-                   }};
+  return HeadStep{direct ? 1 : 3, head, [&context, output, line = *transduction](Problem& next) {
+                    free_output(context, next, output, line);
+                  }};
 }
 
 }  // namespace
@@ -126,8 +125,8 @@ void define_head(Context& context, Problem& problem, Term part, Term value) {
 
 std::optional<std::function<void(Problem&)>> free_a_head(Context& context, const Problem& problem,
                                                          TermPair sides) {
-  std::optional<Candidate> best = candidate(context, problem, sides.first, sides.second);
-  std::optional<Candidate> second = candidate(context, problem, sides.second, sides.first);
+  std::optional<HeadStep> best = step_for(context, problem, sides.first, sides.second);
+  std::optional<HeadStep> second = step_for(context, problem, sides.second, sides.first);
   // Between equals the older goes first, or an inversion would be undone at once.
   if (second &&
       (!best || std::tie(second->cost, second->head) < std::tie(best->cost, best->head))) {

@@ -121,14 +121,14 @@ bool simplify_literals(Context& context, Problem& problem) {
   for (Term& literal : problem.literals) {
     if (!literal.is(Kind::Not)) continue;
     const Term atom = literal[0];
-    if (atom.is(Kind::Equal) && atom[0].sort() == Sort::String) {
+    if (is_string_equation(atom)) {
       context.budget.poll(10 + atom[0].size() + atom[1].size());
       const std::optional<TermPair> sides = cancelled(context, {atom[0], atom[1]});
       literal =
           terms.negation(sides ? terms.equal(sides->first, sides->second) : terms.boolean(false));
       // The delay search may refute this where it cannot see through the functions.
       const std::optional<TermPair> inner =
-          sides ? differing_arguments(terms, *sides) : std::nullopt;
+          sides ? differing_arguments(context, *sides) : std::nullopt;
       if (inner && !(inner->first.is(Kind::Variable) && inner->second.is(Kind::Variable))) {
         implied.push_back(terms.negation(terms.equal(inner->first, inner->second)));
       }

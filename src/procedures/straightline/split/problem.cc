@@ -12,9 +12,9 @@ namespace {
 
 // Substitutes, keeps concatenations flat and folds what becomes ground. It leaves literals literals
 // and arithmetic arithmetic, which the rewriter does not promise.
-class Substitution {
+class Substituter {
  public:
-  Substitution(Context& context, const std::vector<TermPair>& replacements)
+  Substituter(Context& context, const std::vector<TermPair>& replacements)
       : context_(context), results_(replacements.begin(), replacements.end()) {}
 
   Term operator()(Term root) {
@@ -56,7 +56,7 @@ Term free_variable(const Problem& problem, Term part) {
 Problem make_problem(Context& context, TermSpan goal) {
   Problem problem;
   for (const Term literal : goal) {
-    if (literal.is(Kind::Equal) && literal[0].sort() == Sort::String) {
+    if (is_string_equation(literal)) {
       add_equation(context, problem, literal[0], literal[1]);
     } else if (literal.is(Kind::Transduces)) {
       const Term output =
@@ -94,8 +94,8 @@ void replace(Context& context, Problem& problem, const std::vector<TermPair>& re
     problem.images.erase(old);
     problem.lengths.push_back(terms.equal(terms.length(old), terms.length(value)));
   }
-  Substitution substitute(context, replacements);
-  // A substitution may open a way for an equation that was set aside.
+  Substituter substitute(context, replacements);
+  // A substitution may make a step apply to an equation that was set aside.
   for (const TermPair& sides : std::exchange(problem.set_aside, {})) {
     const bool same =
         substitute(sides.first) == sides.first && substitute(sides.second) == sides.second;

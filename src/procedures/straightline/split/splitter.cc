@@ -6,12 +6,12 @@
 
 #include <algorithm>
 
-#include "backend/solver.h"
+#include "base/limits.h"
 #include "evaluate/evaluator.h"
 #include "procedures/straightline/solve.h"
 #include "procedures/straightline/split/orient.h"
 #include "procedures/straightline/split/steps.h"
-#include "theory/length_facts.h"
+#include "theory/length_abstraction.h"
 
 namespace bobbin {
 namespace {
@@ -19,13 +19,10 @@ namespace {
 using split::Branch;
 using split::Problem;
 
-constexpr std::size_t kMaxDepth = 4096;
-constexpr Steps kMaxRelaxationSteps = 10'000'000;
-
-class Search {
+class SplitSearch {
  public:
-  Search(Context& context, const Terms& goal, std::size_t max_depth)
-      : context_(context), goal_(goal), max_depth_(max_depth), facts_(context), lengths_(context) {}
+  SplitSearch(Context& context, const Terms& goal, std::size_t max_depth)
+      : context_(context), goal_(goal), max_depth_(max_depth), lengths_(context) {}
 
   // Nothing if it met the depth bound.
   std::optional<Result> run() {
@@ -76,12 +73,12 @@ class Search {
   // Whether the problem may have solutions, judged without splitting its equations.
   bool survives_relaxed(Problem problem) {
     std::erase_if(problem.literals, [](Term literal) {
-      const Term atom = literal.is(Kind::Not) ? literal[0] : Term();
-      return atom && atom.is(Kind::Equal) && atom[0].sort() == Sort::String &&
-             !atom[0].is_value() && !atom[1].is_value();
+      return literal.is(Kind::Not) && is_string_equation(literal[0]) &&
+             std::ranges::none_of(literal[0].children(), &Term::is_value);
     });
     bool survives = true;
-    context_.budget.within(std::min(kMaxRelaxationSteps, context_.budget.remaining() / 4),
+    context_.budget.within(std::min<Steps>(limit<"straight-line.relaxed-steps">(context_),
+                                           context_.budget.remaining() / 4),
                            [&] { survives = solve(problem).has_value(); });
     return survives;
   }
@@ -106,30 +103,22 @@ class Search {
     if (node.branches[0].condition.is_true()) return node.branches.begin();
     TermStore& terms = context_.terms;
     if (!std::exchange(goal_added_, true)) {
-      for (const Term literal : goal_) add_with_facts(implied_by(context_, literal));
+      for (const Term literal : goal_) lengths_.add(literal);
     }
     Terms conditions;
     for (const Branch& branch : node.branches) conditions.push_back(branch.condition);
     Terms assumptions = node.problem.lengths;
     assumptions.push_back(terms.any(conditions));
-    for (const Term assumption : assumptions) {
-      for (const Term fact : facts_.about(assumption)) lengths_.add(fact);
-    }
     if (!lengths_.check(assumptions)) return node.branches.end();
-    return std::ranges::find_if(
-        node.branches, [&](const Branch& branch) { return lengths_.truth(branch.condition); });
-  }
-
-  void add_with_facts(Term formula) {
-    lengths_.add(formula);
-    for (const Term fact : facts_.about(formula)) lengths_.add(fact);
+    return std::ranges::find_if(node.branches, [&](const Branch& branch) {
+      return lengths_.solver().truth(branch.condition);
+    });
   }
 
   Context& context_;
   const Terms& goal_;
   std::size_t max_depth_;
-  LengthFacts facts_;
-  arith::Solver lengths_;
+  LengthAbstraction lengths_;
   bool goal_added_ = false;
   std::vector<Node> path_;
   std::optional<Model> witness_;
@@ -142,17 +131,15 @@ class StraightLine : public Procedure {
   StraightLine(Context& context, TermSpan goal)
       : context_(context), goal_(goal.begin(), goal.end()) {
     for (const Term literal : goal_) {
-      if (literal.is(Kind::Equal) && literal[0].sort() == Sort::String) {
-        depth_ += 2 + literal[0].size() + literal[1].size();
-      }
+      if (is_string_equation(literal)) depth_ += 2 + literal[0].size() + literal[1].size();
     }
   }
 
   Result run() override {
     context_.caches.languages->forget_if_large();
     for (;; depth_ *= 2) {
-      if (std::optional<Result> result = Search(context_, goal_, depth_).run()) return *result;
-      if (depth_ > kMaxDepth) return Declined{"cyclic equations"};
+      if (std::optional<Result> result = SplitSearch(context_, goal_, depth_).run()) return *result;
+      if (depth_ > limit<"straight-line.depth">(context_)) return Declined{"cyclic equations"};
     }
   }
 

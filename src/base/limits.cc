@@ -1,0 +1,73 @@
+#include "base/limits.h"
+
+#include <array>
+#include <charconv>
+#include <stdexcept>
+
+namespace bobbin {
+namespace {
+
+constexpr std::int64_t kAny = 1'000'000'000;
+
+// Name, default, least, most and purpose. Steps are those of base/budget.h.
+// clang-format off
+constexpr auto kTable = std::to_array<Limit>({
+  {"straight-line.cached-edges",    4'000'000, 0, kAny, "edges of automata kept from one search to the next"},
+  {"straight-line.chain-states",          128, 0, kAny, "states up to which nested functions become one transducer"},
+  {"straight-line.colouring-steps",   300'000, 0, kAny, "steps for a colouring whose failure would prove nothing"},
+  {"straight-line.compared-states",    20'000, 0, kAny, "states of a transducer given to the delay search"},
+  {"straight-line.compared-terms",        400, 1, kAny, "subterms of a side given to the delay search"},
+  {"straight-line.counted-lengths",       500, 0, kAny, "lengths within which the numbers of words must repeat"},
+  {"straight-line.counted-repeat",        200, 0, kAny, "rounds from which a repeat becomes a counter"},
+  {"straight-line.counting-states",      2000, 0, kAny, "states of the automaton that counts words by length"},
+  {"straight-line.depth",                4096, 0, kAny, "splits on one branch, past which equations count as cyclic"},
+  {"straight-line.domain-states",         200, 1, kAny, "states of a source's language that the delay search respects"},
+  {"straight-line.filler-classes",     20'000, 0, kAny, "classes of a variable replacement"},
+  {"straight-line.filler-states",         500, 0, kAny, "states of a DFA under a variable replacement"},
+  {"straight-line.forward-pairs",        4000, 0, kAny, "pairs of states in a product that only prunes"},
+  {"straight-line.forward-states",        400, 1, kAny, "states of a language carried forwards, which only prunes"},
+  {"straight-line.held-back",              12, 0, kAny, "letters of a pattern up to which a partial match is held back, not guessed"},
+  {"straight-line.image-pairs",        20'000, 0, kAny, "pairs of states in an image whose words are colours"},
+  {"straight-line.injective-chain",        64, 0, kAny, "functions taken off both sides of an equation at once"},
+  {"straight-line.injective-states",     5000, 0, kAny, "states of a function composed with its inverse"},
+  {"straight-line.necessary-states",      300, 0, kAny, "states of an inexact result of the delay search that is kept"},
+  {"straight-line.relaxed-steps",  10'000'000, 0, kAny, "steps for refuting a branch without splitting its equations"},
+  {"straight-line.sampled-pairs",        1500, 0, kAny, "pairs of states from which one word is tried before a whole pre-image"},
+  {"straight-line.short-length",           12, 0,  100, "bound on a length up to which it is a regex beside disequalities"},
+  {"straight-line.shortages",              40, 0, kAny, "times that lengths with too few words are excluded"},
+  {"straight-line.spare-words",             6, 0, 1000, "extra colours for a variable inside a larger term"},
+  {"straight-line.unrolled-offset",       120, 0, 9999, "offset or count of a substring up to which states count it"},
+
+  {"guess.moves-per-restart",              40, 1, kAny, "moves before the first restart, beyond three a formula"},
+  {"guess.odds-of-shake",                   8, 1, kAny, "one repair in so many is a random change"},
+  {"guess.odds-of-worse-move",             20, 1, kAny, "one move in so many is taken although it costs more"},
+  {"guess.repairs-per-move",                4, 1, 1000, "repairs of a false formula from which a move takes the best"},
+  {"guess.steps",                     600'000, 0, kAny, "steps in all; what it has not found by then, it seldom finds"},
+});
+// clang-format on
+
+}  // namespace
+
+std::span<const Limit> limit_table() { return kTable; }
+
+const Limit& limit_named(std::string_view name) {
+  for (const Limit& row : kTable) {
+    if (row.name == name) return row;
+  }
+  throw std::invalid_argument("there is no limit named " + std::string(name));
+}
+
+void set_limit(Options& options, std::string_view setting) {
+  const Limit& row = limit_named(setting.substr(0, setting.find('=')));
+  const std::string_view text = setting.substr(std::min(row.name.size() + 1, setting.size()));
+  std::int64_t value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error != std::errc() || end != text.data() + text.size() || value < row.least ||
+      value > row.most) {
+    throw std::invalid_argument(std::string(row.name) + " takes a number from " +
+                                std::to_string(row.least) + " to " + std::to_string(row.most));
+  }
+  options.limits[std::string(row.name)] = value;
+}
+
+}  // namespace bobbin
