@@ -7,7 +7,7 @@
 namespace bobbin::arith {
 
 bool is_opaque(Term term) {
-  if (term.is(Kind::Variable) || term.is(Kind::Exists)) return true;
+  if (term.is(Kind::Variable) || term.is(Kind::Exists) || term.is(Kind::Power)) return true;
   return std::ranges::any_of(term.children(), [](Term child) {
     return child.sort() == Sort::String || child.sort() == Sort::Regex;
   });

@@ -8,7 +8,7 @@
 namespace bobbin::arith {
 
 // Whether arithmetic sees the term as an unconstrained constant: a variable, a quantified formula,
-// or anything with a String or Regex child.
+// a power, or anything with a String or Regex child.
 bool is_opaque(Term term);
 
 // Whether arithmetic looks at the term's children.

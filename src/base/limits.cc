@@ -12,6 +12,22 @@ constexpr std::int64_t kAny = 1'000'000'000;
 // Name, default, least, most and purpose. Steps are those of base/budget.h.
 // clang-format off
 constexpr auto kTable = std::to_array<Limit>({
+  {"scheduler.complete-turn",          50'000, 1, kAny, "steps in the first turn of a procedure that fits a goal well"},
+  {"scheduler.partial-turn",           10'000, 1, kAny, "the same, for one that decides only some such goals"},
+  {"scheduler.unlikely-turn",            3000, 1, kAny, "the same, for one that seldom does"},
+
+  {"memory.dead-terms",                50'000, 0, kAny, "terms made, beyond as many as were live, before they are collected"},
+  {"memory.head-start",                20'000, 0, kAny, "steps added to the cost of a fresh check when it is put off"},
+  {"memory.popped-assertions",            500, 0, kAny, "pops, beyond the assertions in force, before a procedure starts anew"},
+  {"memory.recent-formulas",                8, 1, kAny, "newest assertions and lemmas that are tried by themselves"},
+
+  {"preprocess.rounds",                     8, 0, kAny, "rounds of simplifying that run whatever they cost"},
+  {"preprocess.steps",              3'000'000, 0, kAny, "steps within which more rounds run"},
+
+  {"boolean.refinements",                2000, 0, kAny, "times that an inexact axiom is tightened in one check"},
+  {"boolean.trial-steps",              20'000, 0, kAny, "steps for trying a smaller conflict, beyond twice the refutation"},
+  {"boolean.trials",                       48, 0, kAny, "smaller conflicts tried"},
+
   {"straight-line.cached-edges",    4'000'000, 0, kAny, "edges of automata kept from one search to the next"},
   {"straight-line.chain-states",          128, 0, kAny, "states up to which nested functions become one transducer"},
   {"straight-line.colouring-steps",   300'000, 0, kAny, "steps for a colouring whose failure would prove nothing"},

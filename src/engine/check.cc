@@ -1,110 +1,111 @@
 #include "engine/check.h"
 
-#include <list>
+#include <algorithm>
 #include <new>
-#include <set>
 
 #include "backend/dump.h"
-#include "engine/portfolio.h"
-#include "engine/preprocess.h"
-#include "evaluate/evaluator.h"
-#include "procedures/compose/compose.h"
-#include "procedures/straightline/pictures.h"
+#include "base/limits.h"
+#include "engine/fresh_check.h"
+#include "engine/memory.h"
+#include "engine/procedures.h"
 
 namespace bobbin {
 namespace {
 
-constexpr const char* kUnconfirmed = "the evaluator did not confirm the witness";
+constexpr double kLeastTrust = 0.125;
+constexpr double kMostTrust = 8;
 
-void note_deciders(Context& context, const std::set<std::string_view>& names) {
-  std::string text;
-  for (const std::string_view name : names) text.append(text.empty() ? "" : ", ").append(name);
-  context.statistics.note("decided_by", text.empty() ? "preprocessing" : text);
-}
-
-// The goals advance a round at a time, so that a hard one cannot hide an unsatisfiable one.
-Outcome solve_goals(Context& context, const std::vector<Terms>& goals) {
-  std::list<Portfolio> open;
-  for (const Terms& goal : goals) {
-    if (std::ranges::any_of(goal, &Term::is_false)) {
-      note_deciders(context, {});
-      return Unsat{};
-    }
-    if (!context.options.dump_dot.empty()) draw_formulas(context, goal);
-    open.emplace_back(context, goal, Portfolio::Origin::User);
-  }
-  Model model;
-  std::optional<Unknown> unknown;
-  std::set<std::string_view> deciders;
-  for (auto goal = open.begin(); !open.empty();) {
-    if (goal == open.end()) goal = open.begin();
-    std::optional<Outcome> outcome = goal->round();
-    if (!outcome) {
-      ++goal;
-      continue;
-    }
-    if (std::holds_alternative<Unsat>(*outcome)) {
-      note_deciders(context, {goal->decided_by()});
-      return Unsat{};
-    }
-    if (auto* sat = std::get_if<Sat>(&*outcome)) {
-      model.variables.merge(sat->model.variables);
-      deciders.insert(goal->decided_by());
-    } else {
-      unknown = std::get<Unknown>(*outcome);
-    }
-    goal = open.erase(goal);
-  }
-  if (unknown) return *unknown;
-  note_deciders(context, deciders);
-  return Sat{std::move(model)};
-}
-
-Outcome solve_by_composing(Context& context, TermSpan goal) {
-  Outcome outcome = outcome_of(make_compose(context, goal)->run());
-  if (!std::holds_alternative<Unknown>(outcome)) note_deciders(context, {"compose"});
-  return outcome;
-}
-
-Outcome solve(Context& context, TermSpan assertions) {
-  std::optional<Preprocessed> problem;
-  {
-    const Statistics::Timer timer(context.statistics, "preprocess.seconds");
-    problem.emplace(context, assertions);
-  }
-  Outcome outcome = context.options.strategy == Strategy::Compose
-                        ? solve_by_composing(context, problem->goals()[0])
-                        : solve_goals(context, problem->goals());
-  auto* sat = std::get_if<Sat>(&outcome);
-  if (sat == nullptr) return outcome;
-  const Statistics::Timer timer(context.statistics, "evaluate.seconds");
-  problem->extend(sat->model);
-  if (satisfies(context, sat->model, assertions)) return outcome;
-  return Unknown{problem->relaxed().empty() ? kUnconfirmed : problem->relaxed()};
+// A dump shows the work on one whole check.
+bool may_remember(const Options& options) {
+  return options.strategy == Strategy::Auto && options.enabled("memory") &&
+         options.dump_dot.empty() && options.dump_presburger.empty();
 }
 
 }  // namespace
 
-Outcome check(Context& context, TermSpan assertions) {
-  const AlphabetScope alphabet(context.options.max_letter);
-  context.budget.start(context.options.timeout_seconds, context.options.memory_mib);
-  try {
-    Outcome outcome = solve(context, assertions);
-    if (!context.options.dump_presburger.empty() && !std::holds_alternative<Unknown>(outcome)) {
-      context.presburger_dump->conclude(std::holds_alternative<Sat>(outcome));
-    }
+Engine::Engine(Context& context)
+    : context_(context), memory_(std::make_unique<EngineMemory>(context)) {}
+
+Engine::~Engine() = default;
+
+// The procedures that remember go first, for as long as they have earned. From then on a check that
+// starts from nothing gets as many steps as they do.
+Outcome Engine::solve(TermSpan assertions) {
+  const auto decided = [&](Outcome outcome, std::string deciders, std::string_view member = {}) {
+    memory_->learn(outcome, member);
+    if (!std::holds_alternative<Unknown>(outcome))
+      context_.statistics.note("decided_by", std::move(deciders));
     return outcome;
-  } catch (const Stopped& stop) {
-    return Unknown{stop.what()};
-  } catch (const GaveUp& failure) {
-    return Unknown{failure.what()};
-  } catch (const std::bad_alloc&) {
-    return Unknown{"memout"};
+  };
+  std::optional<Scheduler> remembering;
+  if (memory_->begin(assertions) && may_remember(context_.options)) {
+    if (std::optional<Outcome> known = memory_->recall())
+      return decided(std::move(*known), "memory");
+    remembering.emplace(memory_->schedule());
+  }
+  FreshCheck fresh(context_, assertions);
+  const auto head_start = static_cast<Steps>(
+      trust_ * static_cast<double>(fresh_cost_ + limit<"memory.head-start">(context_)));
+  const Steps start = context_.budget.steps();
+  for (Steps fresh_steps = 0;;) {
+    const Steps now = context_.budget.steps();
+    if (remembering && now - start <= head_start + (2 * fresh_steps)) {
+      std::optional<Outcome> outcome = remembering->turn();
+      if (!outcome) continue;
+      const std::string_view member = remembering->decided_by();
+      remembering.reset();
+      if (std::holds_alternative<Unknown>(*outcome)) continue;
+      if (const auto* conflict = std::get_if<Unsat>(&*outcome))
+        outcome = memory_->explain(member, *conflict);
+      trust_ = std::min(2 * trust_, kMostTrust);
+      return decided(std::move(*outcome), std::string(member), member);
+    }
+    std::optional<Outcome> outcome = fresh.advance();
+    fresh_steps += context_.budget.steps() - now;
+    if (!outcome) continue;
+    fresh_cost_ = fresh_steps;
+    trust_ = std::max(trust_ / 2, kLeastTrust);
+    return decided(std::move(*outcome), fresh.deciders());
   }
 }
 
+Outcome Engine::check(TermSpan assertions) {
+  const AlphabetScope alphabet(context_.options.max_letter);
+  context_.budget.start(context_.options.timeout_seconds, context_.options.memory_mib);
+  Unknown unknown;
+  try {
+    Outcome outcome = solve(assertions);
+    if (!context_.options.dump_presburger.empty() && !std::holds_alternative<Unknown>(outcome)) {
+      context_.presburger_dump->conclude(std::holds_alternative<Sat>(outcome));
+    }
+    return outcome;
+  } catch (const Stopped& stop) {
+    unknown.reason = stop.what();
+  } catch (const GaveUp& failure) {
+    unknown.reason = failure.what();
+  } catch (const std::bad_alloc&) {
+    unknown.reason = "memout";
+  }
+  memory_->learn(unknown, {});
+  return unknown;
+}
+
+bool Engine::has_garbage() const {
+  const Options& options = context_.options;
+  if (!options.dump_dot.empty() || !options.dump_presburger.empty())
+    return false;  // they hold terms
+  return context_.terms.size() > (2 * live_terms_) + limit<"memory.dead-terms">(context_);
+}
+
+void Engine::collect(Terms roots) {
+  std::ranges::copy(memory_->shrink(), std::back_inserter(roots));
+  context_.drop_caches();
+  context_.terms.collect(roots);
+  live_terms_ = context_.terms.size();
+}
+
 std::vector<std::string_view> procedure_names() {
-  std::vector<std::string_view> names;
+  std::vector<std::string_view> names{"memory", "recent", "simplex"};
   for (const ProcedureRow& row : procedure_table()) names.push_back(row.name);
   return names;
 }

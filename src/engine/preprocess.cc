@@ -3,16 +3,12 @@
 #include <algorithm>
 #include <ranges>
 
+#include "base/limits.h"
 #include "engine/preprocess/passes.h"
 #include "evaluate/evaluator.h"
-#include "rewrite/rewriter.h"
 
 namespace bobbin {
 namespace {
-
-// A round is linear, but each may enable just one more. Past both limits the procedures take over.
-constexpr int kSureRounds = 8;
-constexpr Steps kStepsForMoreRounds = 3'000'000;
 
 // The rare constructs that are present, so that the passes for the others need not run.
 struct Constructs {
@@ -23,44 +19,13 @@ struct Constructs {
   Constructs(Context& context, TermSpan formulas) {
     visit_subterms(formulas, [&](Term term) {
       context.budget.poll();
-      const bool divides = term.is(Kind::Div) || term.is(Kind::Mod);
       quantifiers = quantifiers || term.is(Kind::Exists);
-      functions = functions || term.is(Kind::Apply) ||
-                  (divides && (!term[1].is_value() || term[1].integer() == 0));
-      regex_terms =
-          regex_terms || (term.is(Kind::Equal) && term[0].sort() == Sort::Regex) ||
-          ((term.is(Kind::Variable) || term.is(Kind::Function)) && term.sort() == Sort::Regex);
+      functions = functions || preprocess::is_function_call(term);
+      regex_terms = regex_terms || preprocess::is_regex_unknown(term);
       return true;
     });
   }
 };
-
-// The conjuncts of the rewritten formulas, each once; only false if that is among them.
-Terms normalised(Context& context, TermSpan formulas) {
-  TermStore& terms = context.terms;
-  Terms conjuncts;
-  TermSet seen;
-  for (Terms stack{rewrite(context, terms.all(formulas))}; !stack.empty();) {
-    const Term formula = stack.back();
-    stack.pop_back();
-    context.budget.poll();
-    if (formula.is_true() || !seen.insert(formula).second) continue;
-    if (formula.is_false()) {
-      return {terms.boolean(false)};
-    }
-    if (formula.is(Kind::And)) {
-      stack.insert(stack.end(), formula.children().rbegin(), formula.children().rend());
-    } else if (formula.is(Kind::Not) && formula[0].is(Kind::Or)) {
-      for (const Term member : formula[0].children() | std::views::reverse) {
-        stack.push_back(terms.negation(member));
-      }
-    } else {
-      conjuncts.push_back(formula);
-    }
-  }
-  const auto is_refuted = [&](Term f) { return f.is(Kind::Not) && seen.contains(f[0]); };
-  return std::ranges::any_of(conjuncts, is_refuted) ? Terms{terms.boolean(false)} : conjuncts;
-}
 
 // Gives each regex constant its definition as the user wrote it. With the rewritten one, the
 // evaluator would have to compare two spellings of one language, which may take exponential time.
@@ -90,13 +55,15 @@ struct Preprocessed::State {
 
   // Restores the normal form after a pass, and hands on its verdict.
   bool after(bool changed) {
-    if (changed) formulas = normalised(context, formulas);
+    if (changed) formulas = preprocess::conjuncts_in_normal_form(context, formulas);
     return changed;
   }
 
   void simplify() {
     const Steps start = context.budget.steps();
-    for (int round = 0; round < kSureRounds || context.budget.steps() - start < kStepsForMoreRounds;
+    // A round is linear, but each may enable just one more.
+    for (std::size_t round = 0; round < limit<"preprocess.rounds">(context) ||
+                                context.budget.steps() - start < limit<"preprocess.steps">(context);
          ++round) {
       context.statistics.add("preprocess.rounds");
       preprocess::Definitions definitions;
@@ -109,7 +76,7 @@ struct Preprocessed::State {
   }
 
   void run() {
-    formulas = normalised(context, assertions);
+    formulas = preprocess::conjuncts_in_normal_form(context, assertions);
     const Constructs present(context, formulas);
     if (present.quantifiers) after(preprocess::drop_quantifiers(context, formulas, relaxed));
     if (present.functions) after(drop_functions(context, formulas, applications, relaxed));

@@ -3,12 +3,14 @@
 #include <vector>
 
 #include "engine/boolean/boolean_search.h"
+#include "evaluate/evaluator.h"
 #include "procedures/equations/searches.h"
 #include "procedures/local_search/guess.h"
 #include "procedures/numerals/digits.h"
 #include "procedures/positions/windows.h"
 #include "procedures/regular/regular.h"
 #include "procedures/straightline/split/splitter.h"
+#include "theory/atoms.h"
 #include "theory/reduction.h"
 
 namespace bobbin {
@@ -18,8 +20,8 @@ namespace {
 bool has_transduction(Context& /*context*/, TermSpan goal) {
   bool found = false;
   visit_subterms(goal, [&](Term term) {
-    found = found || term.is(Kind::Transduces) || term.is(Kind::ReplaceAll) ||
-            term.is(Kind::ReplaceRe) || term.is(Kind::ReplaceReAll);
+    found = found || term.is(Kind::Transduces) || term.is(Kind::Transduce) ||
+            term.is(Kind::ReplaceAll) || term.is(Kind::ReplaceRe) || term.is(Kind::ReplaceReAll);
     return !found && !term.is_ground();
   });
   return found;
@@ -32,31 +34,58 @@ bool is_for_windows(Context& context, TermSpan goal) {
 
 }  // namespace
 
-Outcome outcome_of(Result result) {
-  if (auto* candidate = std::get_if<Candidate>(&result)) return Sat{std::move(candidate->model)};
-  if (auto* conflict = std::get_if<Conflict>(&result)) return Unsat{std::move(conflict->literals)};
-  return Unknown{std::get<Declined>(result).reason};
-}
-
 std::span<const ProcedureRow> procedure_table() {
   // clang-format off
   static const std::vector<ProcedureRow> kTable{
-      {"regular",       make_regular,                Offered::Both,         200'000},
-      {"digits",        make_digits,                 Offered::Conjunctions, 300'000},
-      {"equations",     words::make_simplifier,      Offered::Conjunctions,  50'000},
-      {"recompression", words::make_recompression,   Offered::Conjunctions,  20'000},
-      {"nielsen",       words::make_nielsen,         Offered::Conjunctions, 200'000},
-      {"lengths",       words::make_length_search,   Offered::Conjunctions,  60'000},
-      {"ends",          words::make_ends,            Offered::Conjunctions,   5'000},
-      {"guess",         make_guess,                  Offered::Goals,         40'000},
-      {"straight-line", make_straight_line,          Offered::Conjunctions, 100'000, is_for_windows},
-      {"windows",       make_windows,                Offered::Goals,        200'000, has_transduction},
-      {"length-lemmas", words::make_length_lemmas,   Offered::Conjunctions,  30'000},
-      {"letter-counts", words::make_letter_counting, Offered::Conjunctions,   5'000},
-      {"boolean",       make_boolean_search,         Offered::Goals,        200'000},
+      {"regular",       make_regular,                Offered::Both,         Fit::Complete},
+      {"digits",        make_digits,                 Offered::Conjunctions, Fit::Complete},
+      {"equations",     words::make_simplifier,      Offered::Conjunctions, Fit::Partial},
+      {"recompression", words::make_recompression,   Offered::Conjunctions, Fit::Partial},
+      {"nielsen",       words::make_nielsen,         Offered::Conjunctions, Fit::Complete},
+      {"lengths",       words::make_length_search,   Offered::Conjunctions, Fit::Partial},
+      {"ends",          words::make_ends,            Offered::Conjunctions, Fit::RefutesOnly},
+      {"guess",         make_guess,                  Offered::Goals,        Fit::Partial},
+      {"straight-line", make_straight_line,          Offered::Conjunctions, Fit::Complete, is_for_windows},
+      {"windows",       make_windows,                Offered::Goals,        Fit::Complete, has_transduction},
+      {"length-lemmas", words::make_length_lemmas,   Offered::Conjunctions, Fit::RefutesOnly},
+      {"letter-counts", words::make_letter_counting, Offered::Conjunctions, Fit::RefutesOnly},
+      {"boolean",       make_boolean_search,         Offered::Goals,        Fit::Complete},
   };
   // clang-format on
   return kTable;
+}
+
+Scheduler schedule(Context& context, TermSpan goal, Origin origin) {
+  const auto kept = std::make_shared<const Terms>(goal.begin(), goal.end());
+  const bool conjunction = origin == Origin::BooleanSearch || is_conjunction(context, goal);
+  std::vector<Scheduler::Entrant> entrants;
+  for (const ProcedureRow& row : procedure_table()) {
+    if (row.offered == Offered::Goals && origin != Origin::User) continue;
+    if (row.offered == Offered::Conjunctions && !conjunction) continue;
+    const auto fit = [&context, &row, kept, origin] {
+      const bool asks = origin == Origin::User && row.is_unlikely != nullptr;
+      return asks && row.is_unlikely(context, *kept) ? Fit::Unlikely : row.fit;
+    };
+    entrants.push_back(
+        {row.name, fit, [&context, &row, kept] { return row.make(context, *kept); }});
+  }
+  return {context, std::move(entrants),
+          [&context, kept](Model& model) { return satisfies(context, model, *kept); }};
+}
+
+bool refutes(Context& context, std::string_view procedure, TermSpan goal, Steps steps) {
+  const MakeProcedure make =
+      std::ranges::find(procedure_table(), procedure, &ProcedureRow::name)->make;
+  bool refuted = false;
+  try {
+    context.budget.within(steps, [&] {
+      const std::unique_ptr<Procedure> made = make(context, goal);
+      refuted = made && std::holds_alternative<Conflict>(made->run());
+    });
+  } catch (const GaveUp&) {
+    return false;
+  }
+  return refuted;
 }
 
 }  // namespace bobbin

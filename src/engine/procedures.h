@@ -4,8 +4,7 @@
 #include <span>
 #include <string_view>
 
-#include "engine/outcome.h"
-#include "theory/procedure.h"
+#include "engine/scheduler.h"
 
 namespace bobbin {
 
@@ -20,15 +19,20 @@ struct ProcedureRow {
   std::string_view name;
   MakeProcedure make;
   Offered offered;
-  Steps share;  // its second turn; each is four times as long as the one before
-  // Whether it seldom decides a user's goal like this one. It then sits out the first round, and
-  // gets shorter turns.
-  bool (*is_ill_suited)(Context& context, TermSpan goal) = nullptr;
+  Fit fit;
+  // Whether its fit is Unlikely instead, for a user's goal like this one.
+  bool (*is_unlikely)(Context& context, TermSpan goal) = nullptr;
 };
-
-Outcome outcome_of(Result result);
 
 // In the order of their turns.
 std::span<const ProcedureRow> procedure_table();
+
+enum class Origin : std::uint8_t { User, BooleanSearch };
+
+// A scheduler of the procedures that suit the goal. Its Sat model satisfies the goal.
+Scheduler schedule(Context& context, TermSpan goal, Origin origin);
+
+// Whether the procedure of that name refutes the goal within so many steps.
+bool refutes(Context& context, std::string_view procedure, TermSpan goal, Steps steps);
 
 }  // namespace bobbin

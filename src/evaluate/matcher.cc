@@ -3,8 +3,8 @@
 #include <optional>
 #include <vector>
 
-#include "evaluate/plain_regexes.h"
-#include "evaluate/re2_matcher.h"
+#include "evaluate/internal/plain_regexes.h"
+#include "evaluate/internal/re2_matcher.h"
 #include "term/word_functions.h"
 
 namespace bobbin {

@@ -102,8 +102,19 @@ bool truth_of(Context& context, Term term, Arguments args) {
   }
 }
 
+constexpr std::size_t kMostLimbs = std::size_t{1} << 19U;  // about ten million digits
+
+Integer power_of(Budget& budget, const Integer& base, const Integer& exponent) {
+  if (abs(base) <= 1) return exponent % 2 != 0 ? base : Integer(exponent == 0 || base != 0 ? 1 : 0);
+  const Integer limbs = exponent * mpz_sizeinbase(base.get_mpz_t(), 2) / GMP_NUMB_BITS;
+  if (limbs > kMostLimbs) throw GaveUp("an integer value is too large to build");
+  budget.poll(limbs.get_ui());
+  Integer power;
+  mpz_pow_ui(power.get_mpz_t(), base.get_mpz_t(), exponent.get_ui());
+  return power;
+}
+
 Integer product_of(Budget& budget, Arguments args) {
-  constexpr std::size_t kMostLimbs = std::size_t{1} << 19U;  // about ten million digits
   Integer product = 1;
   for (std::size_t i = 0; i < args.all.size(); ++i) {
     const std::size_t limbs = mpz_size(product.get_mpz_t()) + mpz_size(args.integer(i).get_mpz_t());
@@ -133,6 +144,8 @@ Integer integer_of(Context& context, const Model& model, Kind kind, Arguments ar
                                : words::remainder(args.integer(0), args.integer(1));
     case Kind::Abs:
       return abs(args.integer(0));
+    case Kind::Power:
+      return power_of(context.budget, args.integer(0), abs(args.integer(1)));
     case Kind::Length:
       return args.word(0).size();
     case Kind::IndexOf:
@@ -154,8 +167,8 @@ Word concatenation_of(Budget& budget, Arguments args) {
   return result;
 }
 
-Word word_of(Context& context, Kind kind, Arguments args) {
-  switch (kind) {
+Word word_of(Context& context, Term term, Arguments args) {
+  switch (term.kind()) {
     case Kind::Concat:
       return concatenation_of(context.budget, args);
     case Kind::At:
@@ -223,16 +236,10 @@ Value apply_operator(Context& context, const Model& model, Term term,
     if (const auto* word = std::get_if<WordView>(&operand)) letters += word->size();
   }
   context.budget.poll(1 + letters / (reads_all ? 32 : 1024));
-  switch (term.sort()) {
-    case Sort::Bool:
-      return truth_of(context, term, {operands});
-    case Sort::Int:
-      return integer_of(context, model, term.kind(), {operands});
-    case Sort::String:
-      return word_of(context, term.kind(), {operands});
-    default:
-      return regex_of(context.terms, term, {operands});
-  }
+  if (term.sort() == Sort::Bool) return truth_of(context, term, {operands});
+  if (term.sort() == Sort::Int) return integer_of(context, model, term.kind(), {operands});
+  if (term.sort() == Sort::String) return word_of(context, term, {operands});
+  return regex_of(context.terms, term, {operands});
 }
 
 Value apply_function(Context& context, const Model& model, Term function,
@@ -251,16 +258,10 @@ Value apply_function(Context& context, const Model& model, Term function,
 }
 
 Value default_value(TermStore& terms, Sort sort) {
-  switch (sort) {
-    case Sort::Bool:
-      return false;
-    case Sort::Int:
-      return Integer(0);
-    case Sort::String:
-      return Word();
-    default:
-      return terms.make(Kind::ReNone);
-  }
+  if (sort == Sort::Bool) return false;
+  if (sort == Sort::Int) return Integer(0);
+  if (sort == Sort::String) return Word();
+  return terms.make(Kind::ReNone);
 }
 
 }  // namespace bobbin

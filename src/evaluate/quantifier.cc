@@ -40,7 +40,8 @@ Terms comparisons_of(Term variable, Term body) {
 
 bool decide_exists(Context& context, const Model& model, Term exists) {
   const Term variable = exists[0];
-  if (exists.size() != 2 || variable.sort() > Sort::Int) give_up();
+  if (exists.size() != 2 || (variable.sort() != Sort::Bool && variable.sort() != Sort::Int))
+    give_up();
   const Terms comparisons = comparisons_of(variable, exists[1]);
   Model trial = model;
   const auto value_at = [&](const Value& point, Term term) {

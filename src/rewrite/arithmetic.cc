@@ -142,10 +142,19 @@ Term exists_multiple(Tools& tools, Term term) {
                      tools.number(0));
 }
 
+Term expand_power(Tools& tools, Term term) {
+  constexpr int kHighestExpanded = 64;
+  if (!term[1].is_value() || abs(term[1].integer()) > kHighestExpanded) return {};
+  Terms factors(std::abs(term[1].integer().get_si()), term[0]);
+  factors.push_back(tools.number(1));
+  return factors.size() == 1 ? factors[0] : tools.terms.make(Kind::Multiply, factors);
+}
+
 constexpr auto kRules = std::to_array<Rule>({
     {"collect_sum", on(Kind::Add), collect_sum},
     {"collect_product", on(Kind::Multiply), collect_product},
     {"expand_abs", on(Kind::Abs), expand_abs},
+    {"expand_power", on(Kind::Power), expand_power},
     {"negative_divisor", on(Kind::Div, Kind::Mod), negative_divisor},
     {"divide_multiples", on(Kind::Div, Kind::Mod), divide_multiples},
     {"strict_comparison", on(Kind::Less), strict_comparison},

@@ -11,9 +11,9 @@ namespace bobbin::rules {
 namespace {
 
 // The operators that compute a Bool, Int or String from the values of all their children.
-constexpr std::uint64_t kFunctions =
-    (on(Kind::ReNone) - on(Kind::Not)) & ~on(Kind::And, Kind::Or, Kind::Ite, Kind::Exists);
-constexpr std::uint64_t kPredicates =
+constexpr KindSet kFunctions =
+    KindSet::between(Kind::Not, Kind::ReNone) - on(Kind::And, Kind::Or, Kind::Ite, Kind::Exists);
+constexpr KindSet kPredicates =
     on(Kind::Equal, Kind::LessEqual, Kind::PrefixOf, Kind::SuffixOf, Kind::Contains, Kind::InRegex);
 
 bool must_stay(Term term) {
@@ -138,7 +138,7 @@ Term lift_ite(Tools& tools, Term term) {
   const auto ite = std::ranges::find_if_not(children, is_literal);
   if (ite == children.end() || !ite->is(Kind::Ite)) return {};
   if (!std::all_of(ite + 1, children.end(), is_literal)) return {};
-  const int needed = (on(term.kind()) & kPredicates) != 0 ? 1 : 2;
+  const int needed = kPredicates.contains(term.kind()) ? 1 : 2;
   if (std::ranges::count_if(ite->children().subspan(1), is_literal) < needed) return {};
   if (!tools.may_copy(16)) return {};
   const auto with = [&](Term branch) {
@@ -165,7 +165,7 @@ constexpr auto kRules = std::to_array<Rule>({
     {"settled_ite", on(Kind::Ite), settled_ite},
     {"ite_of_equals", on(Kind::Ite), ite_of_equals},
     {"boolean_ite", on(Kind::Ite), boolean_ite},
-    {"lift_ite", kFunctions & ~on(Kind::Not), lift_ite},
+    {"lift_ite", kFunctions - on(Kind::Not), lift_ite},
     {"settled_exists", on(Kind::Exists), settled_exists},
 });
 

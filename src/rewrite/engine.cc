@@ -9,17 +9,17 @@
 namespace bobbin::rules {
 namespace {
 
-constexpr std::uint64_t kAssociative =
+constexpr KindSet kAssociative =
     on(Kind::And, Kind::Or, Kind::Add, Kind::Concat, Kind::ReConcat, Kind::ReUnion, Kind::ReInter);
 
-bool is_associative(Term term) { return (on(term.kind()) & kAssociative) != 0; }
+bool is_associative(Term term) { return kAssociative.contains(term.kind()); }
 
 }  // namespace
 
 Engine::Engine(Context& context) : tools_(context) {
   for (const Rule* rule : all_rules()) {
     for (std::size_t kind = 0; kind < rules_.size(); ++kind) {
-      if (((rule->kinds >> kind) & 1U) != 0) rules_[kind].push_back(rule);
+      if (rule->kinds.contains(static_cast<Kind>(kind))) rules_[kind].push_back(rule);
     }
   }
 }

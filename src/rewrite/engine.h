@@ -35,8 +35,8 @@ class Engine {
   Term apply_rules(Term term);
 
   Tools tools_;
-  std::array<std::vector<const Rule*>, 64> rules_;  // by kind
-  Terms normal_forms_;                              // by id; null where unknown
+  std::array<std::vector<const Rule*>, kKinds> rules_;  // by kind
+  Terms normal_forms_;                                  // by id; null where unknown
 };
 
 }  // namespace bobbin::rules

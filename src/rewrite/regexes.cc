@@ -178,7 +178,7 @@ Term symbolic_membership(Tools& tools, Term term) {
   return regex.is(Kind::ReUnion) ? terms.any(cases) : terms.all(cases);
 }
 
-constexpr std::uint64_t kOnRegexes =
+constexpr KindSet kOnRegexes =
     on(Kind::Equal, Kind::InRegex, Kind::ReplaceRe, Kind::ReplaceReAll, Kind::ReConcat,
        Kind::ReUnion, Kind::ReInter, Kind::ReComplement, Kind::ReStar, Kind::ReLoop);
 

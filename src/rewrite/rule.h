@@ -1,6 +1,7 @@
 // What a rewrite rule is, and what it has to work with.
 #pragma once
 
+#include <array>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -41,16 +42,40 @@ class Tools {
   TermMap<bool> literal_;
 };
 
-// A set of kinds, a bit for each.
+class KindSet {
+ public:
+  constexpr KindSet(std::initializer_list<Kind> kinds) {
+    for (const Kind kind : kinds) members_[static_cast<std::size_t>(kind)] = true;
+  }
+  constexpr bool contains(Kind kind) const { return members_[static_cast<std::size_t>(kind)]; }
+  // From `first` up to but not including `end`.
+  static constexpr KindSet between(Kind first, Kind end) {
+    KindSet kinds{};
+    for (auto kind = static_cast<std::size_t>(first); kind < static_cast<std::size_t>(end); ++kind)
+      kinds.members_[kind] = true;
+    return kinds;
+  }
+  friend constexpr KindSet operator|(KindSet a, const KindSet& b) {
+    for (std::size_t kind = 0; kind < kKinds; ++kind) a.members_[kind] |= b.members_[kind];
+    return a;
+  }
+  friend constexpr KindSet operator-(KindSet a, const KindSet& b) {
+    for (std::size_t kind = 0; kind < kKinds; ++kind) a.members_[kind] &= !b.members_[kind];
+    return a;
+  }
+
+ private:
+  std::array<bool, kKinds> members_{};
+};
+
 template <class... Kinds>
-constexpr std::uint64_t on(Kinds... kinds) {
-  static_assert(static_cast<unsigned>(Kind::ReLoop) < 64);
-  return ((std::uint64_t{1} << static_cast<unsigned>(kinds)) | ...);
+constexpr KindSet on(Kinds... kinds) {
+  return {kinds...};
 }
 
 struct Rule {
   std::string_view name;  // --stats counts it as rewrite.NAME
-  std::uint64_t kinds;
+  KindSet kinds;
   // Gets a term whose children are in normal form and to which no earlier rule applies. Returns an
   // equivalent term, which is rewritten in turn; null or the same term if it has nothing to say.
   Term (*apply)(Tools& tools, Term term);

@@ -191,8 +191,8 @@ Term fill_template(Tools& tools, Term term) {
   return tools.terms.concat(parts);
 }
 
-constexpr std::uint64_t kAffixes = on(Kind::PrefixOf, Kind::SuffixOf);
-constexpr std::uint64_t kTests = kAffixes | on(Kind::Contains);
+constexpr KindSet kAffixes = on(Kind::PrefixOf, Kind::SuffixOf);
+constexpr KindSet kTests = kAffixes | on(Kind::Contains);
 
 constexpr auto kRules = std::to_array<Rule>({
     {"contains_own_part", on(Kind::Contains), contains_own_part},

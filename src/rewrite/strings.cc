@@ -76,9 +76,9 @@ Term length_of_concat(Tools& tools, Term term) {
 Term length_kept(Tools& tools, Term term) {
   const Term string = term[0];
   const bool replaces = string.is(Kind::Replace) || string.is(Kind::ReplaceAll);
-  const bool kept =
-      replaces ? (tools.length(string[1]) - tools.length(string[2])).is_zero()
-               : (on(string.kind()) & on(Kind::Reverse, Kind::ToLower, Kind::ToUpper)) != 0;
+  const bool kept = replaces
+                        ? (tools.length(string[1]) - tools.length(string[2])).is_zero()
+                        : on(Kind::Reverse, Kind::ToLower, Kind::ToUpper).contains(string.kind());
   return kept ? tools.terms.length(string[0]) : Term();
 }
 

@@ -8,7 +8,7 @@
 #include <malloc.h>
 #endif
 
-#include "engine/check.h"
+#include "engine/scheduler.h"
 #include "evaluate/evaluator.h"
 #include "smtlib/unsat_core.h"
 
@@ -37,6 +37,11 @@ const Outcome& Checker::check(std::vector<Assertion> assumptions) {
   Terms formulas = environment_.formulas();
   for (const Assertion& assumption : assumptions_) formulas.push_back(assumption.formula);
 
+  if (engine_->has_garbage()) {
+    Terms roots = environment_.release_terms();
+    roots.insert(roots.end(), formulas.begin(), formulas.end());
+    engine_->collect(std::move(roots));
+  }
   const Steps before = context_.budget.steps();
   const Outcome& outcome = outcome_.emplace(decide(formulas));
   steps_ = context_.budget.steps() - before;
@@ -48,6 +53,7 @@ const Outcome& Checker::check(std::vector<Assertion> assumptions) {
 
 void Checker::forget() {
   outcome_.reset();
+  engine_.emplace(context_);
   context_.drop_caches();
 }
 
@@ -56,8 +62,10 @@ Outcome Checker::decide(TermSpan formulas) {
   const Statistics::Timer timer(context_.statistics, "check.seconds");
   if (interrupted_) return Unknown{"interrupted"};
   try {
-    return bobbin::check(context_, formulas);
+    return engine_->check(formulas);
   } catch (const std::exception& failure) {
+    report_fault("the engine", failure.what());
+    engine_.emplace(context_);
     return Unknown{std::string("internal error: ") + failure.what()};
   }
 }

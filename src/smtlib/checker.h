@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "engine/outcome.h"
+#include "engine/check.h"
 #include "smtlib/environment.h"
 #include "term/context.h"
 
@@ -25,8 +25,8 @@ std::string_view answer_of(const Outcome& outcome);
 
 class Checker {
  public:
-  Checker(Context& context, const Environment& environment)
-      : context_(context), environment_(environment) {}
+  Checker(Context& context, Environment& environment)
+      : context_(context), environment_(environment), engine_(std::in_place, context) {}
 
   const Outcome& check(std::vector<Assertion> assumptions = {});
 
@@ -58,7 +58,8 @@ class Checker {
   void end_work();
 
   Context& context_;
-  const Environment& environment_;
+  Environment& environment_;
+  std::optional<Engine> engine_;  // never empty
   std::optional<Outcome> outcome_;
   std::uint64_t revision_ = 0;  // of the environment that was checked
   Steps steps_ = 0;             // that the check took

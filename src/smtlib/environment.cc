@@ -108,6 +108,14 @@ Terms Environment::formulas() const {
   return all;
 }
 
+Terms Environment::release_terms() {
+  Terms held = reader_.release_terms();
+  for (const Identifier& symbol : symbols()) {
+    if (symbol.term) held.push_back(symbol.term);
+  }
+  return held;
+}
+
 void Environment::declare_const(Expression command) {
   const std::vector<Expression> parts = command.items(3, "(declare-const NAME SORT)");
   declare(parts[1], {}, parts[2]);

@@ -33,6 +33,8 @@ class Environment {
 
   const std::vector<Assertion>& assertions() const { return assertions_; }
   Terms formulas() const;
+  // Drops what it merely caches, and returns the terms of its symbols.
+  Terms release_terms();
   // Changes whenever assertions come or go.
   std::uint64_t revision() const { return revision_; }
   const std::deque<Identifier>& symbols() const { return symbols_.functions.entries(); }

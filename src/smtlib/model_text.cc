@@ -1,7 +1,5 @@
 #include "smtlib/model_text.h"
 
-#include <array>
-
 #include "term/printer.h"
 
 namespace bobbin {
@@ -33,8 +31,9 @@ std::string body_text(Term symbol, const Model& model) {
 }  // namespace
 
 std::string default_text(Sort sort) {
-  constexpr std::array<std::string_view, 4> kDefaults{"false", "0", "\"\"", "re.none"};
-  return std::string(kDefaults[static_cast<std::size_t>(sort)]);
+  if (sort == Sort::Bool) return "false";
+  if (sort == Sort::Int) return "0";
+  return sort == Sort::String ? "\"\"" : "re.none";
 }
 
 std::string value_text(const Value& value) {

@@ -8,37 +8,9 @@
 
 namespace bobbin {
 
-struct Operator {
-  using Build = Term (*)(TermStore&, Kind, const Application&);
-
-  std::string_view name;
-  // A letter for each argument: Bool, Int, String, Regex, or T for any one sort. The last may be
-  // followed by ?, + or *, as in a regex.
-  std::string_view signature;
-  Kind kind;
-  Build build;
-};
-
 namespace {
 
 constexpr std::size_t kAnyNumber = std::numeric_limits<std::size_t>::max();
-
-Term plain(TermStore& terms, Kind kind, const Application& application) {
-  return terms.make(kind, application.arguments);
-}
-
-Term associative(TermStore& terms, Kind kind, const Application& application) {
-  const TermSpan arguments = application.arguments;
-  if (arguments.empty()) return terms.boolean(kind == Kind::And);
-  return arguments.size() == 1 ? arguments[0] : terms.make(kind, arguments);
-}
-
-Term from_the_left(TermStore& terms, Kind kind, const Application& application) {
-  Term result = application.arguments[0];
-  for (const Term next : application.arguments.subspan(1))
-    result = terms.make(kind, {result, next});
-  return result;
-}
 
 template <bool kSwapped>
 Term chain(TermStore& terms, Kind kind, const Application& application) {
@@ -50,6 +22,34 @@ Term chain(TermStore& terms, Kind kind, const Application& application) {
     links.push_back(kSwapped ? terms.make(kind, {right, left}) : terms.make(kind, {left, right}));
   }
   return terms.all(links);
+}
+
+// As the kind's row in the operator table says.
+Term tabled(TermStore& terms, Kind kind, const Application& application) {
+  const TermSpan arguments = application.arguments;
+  switch (operator_of(kind).form) {
+    case Operator::Form::Associative:
+      if (arguments.empty()) return terms.boolean(kind == Kind::And);
+      return arguments.size() == 1 ? arguments[0] : terms.make(kind, arguments);
+    case Operator::Form::FromTheLeft: {
+      Term result = arguments[0];
+      for (const Term next : arguments.subspan(1)) result = terms.make(kind, {result, next});
+      return result;
+    }
+    case Operator::Form::Chainable:
+      return chain<false>(terms, kind, application);
+    default:
+      return terms.make(kind, arguments);
+  }
+}
+
+// With a negative exponent it is (div 1 (** m (- n))).
+Term power(TermStore& terms, Kind kind, const Application& application) {
+  const Term exponent = application.arguments[1];
+  const Term whole = terms.make(kind, application.arguments);
+  const Term inverse = terms.make(Kind::Div, {terms.integer(1), whole});
+  if (exponent.is_value()) return exponent.integer() < 0 ? inverse : whole;
+  return terms.ite(terms.less(exponent, terms.integer(0)), inverse, whole);
 }
 
 Term implication(TermStore& terms, Kind kind, const Application& application) {
@@ -100,70 +100,32 @@ Term from_pattern(TermStore& terms, Kind /*kind*/, const Application& applicatio
   }
 }
 
-template <std::size_t kSize>
-constexpr std::array<Operator, kSize> by_name(std::array<Operator, kSize> operators) {
-  std::ranges::sort(operators, {}, &Operator::name);
-  return operators;
-}
-
-constexpr auto kOperators = by_name(std::to_array<Operator>({
-    {"not", "B", Kind::Not, plain},
-    {"and", "B*", Kind::And, associative},
-    {"or", "B*", Kind::Or, associative},
+// The names that stand for more than a row of the operator table says.
+constexpr auto kAbbreviations = std::to_array<Notation>({
     {"=>", "BB+", Kind::Or, implication},
     {"xor", "BB+", Kind::Equal, exclusive_or},
-    {"ite", "BTT", Kind::Ite, plain},
-    {"=", "TT+", Kind::Equal, chain<false>},
-    {"distinct", "TT+", Kind::Distinct, plain},
-    {"+", "I+", Kind::Add, associative},
     {"-", "I+", Kind::Add, difference},
-    {"*", "I+", Kind::Multiply, associative},
-    {"div", "II+", Kind::Div, from_the_left},
-    {"mod", "II", Kind::Mod, plain},
-    {"abs", "I", Kind::Abs, plain},
-    {"<=", "II+", Kind::LessEqual, chain<false>},
-    {"<", "II+", Kind::Less, chain<false>},
+    {"**", "II", Kind::Power, power},
     {">=", "II+", Kind::LessEqual, chain<true>},
     {">", "II+", Kind::Less, chain<true>},
-    {"str.++", "S+", Kind::Concat, associative},
-    {"str.len", "S", Kind::Length, plain},
-    {"str.at", "SI", Kind::At, plain},
-    {"str.substr", "SII", Kind::Substr, plain},
-    {"str.prefixof", "SS", Kind::PrefixOf, plain},
-    {"str.suffixof", "SS", Kind::SuffixOf, plain},
-    {"str.contains", "SS", Kind::Contains, plain},
     {"str.indexof", "SSI?", Kind::IndexOf, index_of},
-    {"str.replace", "SSS", Kind::Replace, plain},
-    {"str.replace_all", "SSS", Kind::ReplaceAll, plain},
-    {"str.replace_re", "SRS", Kind::ReplaceRe, plain},
-    {"str.replace_re_all", "SRS", Kind::ReplaceReAll, plain},
-    {"str.rev", "S", Kind::Reverse, plain},
-    {"str.to_lower", "S", Kind::ToLower, plain},
-    {"str.to_upper", "S", Kind::ToUpper, plain},
-    {"str.to_int", "S", Kind::ToInt, plain},
-    {"str.from_int", "I", Kind::FromInt, plain},
-    {"str.to_code", "S", Kind::ToCode, plain},
-    {"str.from_code", "I", Kind::FromCode, plain},
-    {"str.is_digit", "S", Kind::IsDigit, plain},
-    {"str.<", "SS+", Kind::StringLess, chain<false>},
-    {"str.<=", "SS+", Kind::StringLessEqual, chain<false>},
-    {"str.in_re", "SR", Kind::InRegex, plain},
-    {"str.to_re", "S", Kind::ToRegex, plain},
     {"re.from_pattern", "S", Kind::ToRegex, from_pattern},
-    {"re.none", "", Kind::ReNone, plain},
-    {"re.all", "", Kind::ReAll, plain},
-    {"re.allchar", "", Kind::ReAllChar, plain},
-    {"re.range", "SS", Kind::ReRange, plain},
-    {"re.++", "R+", Kind::ReConcat, associative},
-    {"re.union", "R+", Kind::ReUnion, associative},
-    {"re.inter", "R+", Kind::ReInter, associative},
-    {"re.diff", "RR+", Kind::ReDiff, from_the_left},
-    {"re.comp", "R", Kind::ReComplement, plain},
-    {"re.*", "R", Kind::ReStar, plain},
-    {"re.+", "R", Kind::RePlus, plain},
-    {"re.opt", "R", Kind::ReOption, plain},
     {"re.loop", "RII?", Kind::ReLoop, old_loop},
-}));
+});
+
+// Sorted by name.
+std::span<const Notation> notations() {
+  static const std::vector<Notation> kAll = [] {
+    std::vector<Notation> all(kAbbreviations.begin(), kAbbreviations.end());
+    for (const Operator& row : operator_table()) {
+      if (row.form != Operator::Form::Special)
+        all.push_back({row.name, row.signature, row.kind, tabled});
+    }
+    std::ranges::sort(all, {}, &Notation::name);
+    return all;
+  }();
+  return kAll;
+}
 
 struct Alias {
   std::string_view name;
@@ -191,9 +153,10 @@ constexpr auto kAliases = std::to_array<Alias>({
     {"implies", "=>", false},
 });
 
-const Operator* find_standard(std::string_view name) {
-  const auto* found = std::ranges::lower_bound(kOperators, name, {}, &Operator::name);
-  return found != kOperators.end() && found->name == name ? found : nullptr;
+const Notation* find_standard(std::string_view name) {
+  const std::span<const Notation> all = notations();
+  const auto found = std::ranges::lower_bound(all, name, {}, &Notation::name);
+  return found != all.end() && found->name == name ? &*found : nullptr;
 }
 
 void check_signature(std::string_view signature, const Application& application) {
@@ -205,9 +168,8 @@ void check_signature(std::string_view signature, const Application& application)
                             repeated ? kAnyNumber : signature.size());
   for (std::size_t i = 0; i < application.arguments.size(); ++i) {
     const char letter = signature[std::min(i, signature.size() - 1)];
-    application.require_sort(i, letter == 'T'
-                                    ? application.arguments[signature.find('T')].sort()
-                                    : static_cast<Sort>(std::string_view("BISR").find(letter)));
+    application.require_sort(i, letter == 'T' ? application.arguments[signature.find('T')].sort()
+                                              : Sort::lettered(letter));
   }
 }
 
@@ -238,8 +200,8 @@ void Application::require_sort(std::size_t index, Sort sort) const {
                        (forgot_to_re ? "; str.to_re makes a regex of a string" : ""));
 }
 
-const Operator* find_operator(std::string_view name, bool& dated) {
-  if (const Operator* standard = find_standard(name)) {
+const Notation* find_operator(std::string_view name, bool& dated) {
+  if (const Notation* standard = find_standard(name)) {
     dated = dated || standard->build == old_loop;
     return standard;
   }
@@ -250,10 +212,10 @@ const Operator* find_operator(std::string_view name, bool& dated) {
 }
 
 void suggest_operators(Suggestion& suggestion) {
-  for (const Operator& op : kOperators) suggestion.consider(op.name);
+  for (const Notation& op : notations()) suggestion.consider(op.name);
 }
 
-Term apply_operator(TermStore& terms, const Operator& op, const Application& application) {
+Term apply_operator(TermStore& terms, const Notation& op, const Application& application) {
   check_signature(op.signature, application);
   return op.build(terms, op.kind, application);
 }

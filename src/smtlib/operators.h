@@ -21,14 +21,20 @@ struct Application {
   void require_sort(std::size_t index, Sort sort) const;
 };
 
-struct Operator;
+// A name that scripts may apply, and how its term is built.
+struct Notation {
+  std::string_view name;
+  std::string_view signature;  // as in the operator table
+  Kind kind;
+  Term (*build)(TermStore&, Kind, const Application&);
+};
 
 // Null if there is none of that name. Sets `dated` if the name is older than SMT-LIB 2.6.
-const Operator* find_operator(std::string_view name, bool& dated);
+const Notation* find_operator(std::string_view name, bool& dated);
 void suggest_operators(Suggestion& suggestion);
 
 // Both check the arguments' number and sorts.
-Term apply_operator(TermStore& terms, const Operator& op, const Application& application);
+Term apply_operator(TermStore& terms, const Notation& op, const Application& application);
 // The head is (_ NAME INDEX...).
 Term apply_indexed(TermStore& terms, const Application& application);
 

@@ -58,6 +58,13 @@ Terms TermReader::formals(std::span<const SortedName> parameters) {
   return variables;
 }
 
+Terms TermReader::release_terms() {
+  expansions_.clear();
+  Terms held;
+  for (const auto& [place, formal] : formals_) held.push_back(formal);
+  return held;
+}
+
 // Pushes either the expression's term or a frame that will end in it.
 void TermReader::begin(Expression expression) {
   if (!expression.is(Syntax::List)) return values_.push_back(read_atom(expression));
@@ -167,7 +174,7 @@ Term TermReader::apply(const Application& application) {
     return apply_symbol(*symbol, application);
   }
   if (bare && (name == "true" || name == "false")) return terms_.boolean(name == "true");
-  if (const Operator* op = find_operator(name, dialect_.dated)) {
+  if (const Notation* op = find_operator(name, dialect_.dated)) {
     const bool needs_list = name == "and" || name == "or";
     if (needs_list && !application.whole.is(Syntax::List)) head.expected("a term");
     return apply_operator(terms_, *op, application);

@@ -28,6 +28,9 @@ class TermReader {
   // them, which makes passing parameters straight on to an earlier function free.
   Terms formals(std::span<const SortedName> parameters);
 
+  // Drops what it merely caches, and returns the terms that it still holds.
+  Terms release_terms();
+
  private:
   enum class Form : std::uint8_t { Application, Bindings, LetBody, Quantifier, Annotation };
 

@@ -38,9 +38,9 @@ class Re2Matcher;
 struct AtomCache;
 struct DefinitionCache;
 struct DumpedGraphs;
+struct MachineCache;
 struct PatternCache;
 struct RegexAutomata;
-struct TheoryCache;
 namespace arith {
 class Dump;
 }
@@ -64,7 +64,7 @@ struct Caches {
   Lazy<RegexAutomata> regex_automata = context;
   Lazy<PatternCache> patterns = context;
   Lazy<AtomCache> atoms = context;
-  Lazy<TheoryCache> theory = context;
+  Lazy<MachineCache> machines = context;
   Lazy<Languages> languages = context;
   Lazy<DefinitionCache> definitions = context;
   Lazy<NamedCounters> counters = context;

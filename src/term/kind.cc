@@ -1,73 +1,82 @@
 #include "term/kind.h"
 
+#include <algorithm>
 #include <array>
-#include <utility>
 
 namespace bobbin {
+namespace {
 
-std::string_view name_of(Kind kind) {
-  static constexpr auto kNames = std::to_array<std::pair<Kind, std::string_view>>({
-      {Kind::Not, "not"},
-      {Kind::And, "and"},
-      {Kind::Or, "or"},
-      {Kind::Ite, "ite"},
-      {Kind::Equal, "="},
-      {Kind::Distinct, "distinct"},
-      {Kind::Exists, "exists"},
-      {Kind::Add, "+"},
-      {Kind::Multiply, "*"},
-      {Kind::Div, "div"},
-      {Kind::Mod, "mod"},
-      {Kind::Abs, "abs"},
-      {Kind::LessEqual, "<="},
-      {Kind::Less, "<"},
-      {Kind::Concat, "str.++"},
-      {Kind::Length, "str.len"},
-      {Kind::At, "str.at"},
-      {Kind::Substr, "str.substr"},
-      {Kind::PrefixOf, "str.prefixof"},
-      {Kind::SuffixOf, "str.suffixof"},
-      {Kind::Contains, "str.contains"},
-      {Kind::IndexOf, "str.indexof"},
-      {Kind::Replace, "str.replace"},
-      {Kind::ReplaceAll, "str.replace_all"},
-      {Kind::ReplaceRe, "str.replace_re"},
-      {Kind::ReplaceReAll, "str.replace_re_all"},
-      {Kind::Reverse, "str.rev"},
-      {Kind::ToLower, "str.to_lower"},
-      {Kind::ToUpper, "str.to_upper"},
-      {Kind::ToInt, "str.to_int"},
-      {Kind::FromInt, "str.from_int"},
-      {Kind::ToCode, "str.to_code"},
-      {Kind::FromCode, "str.from_code"},
-      {Kind::IsDigit, "str.is_digit"},
-      {Kind::StringLess, "str.<"},
-      {Kind::StringLessEqual, "str.<="},
-      {Kind::InRegex, "str.in_re"},
-      {Kind::ReNone, "re.none"},
-      {Kind::ReAll, "re.all"},
-      {Kind::ReAllChar, "re.allchar"},
-      {Kind::ToRegex, "str.to_re"},
-      {Kind::ReRange, "re.range"},
-      {Kind::ReConcat, "re.++"},
-      {Kind::ReUnion, "re.union"},
-      {Kind::ReInter, "re.inter"},
-      {Kind::ReDiff, "re.diff"},
-      {Kind::ReComplement, "re.comp"},
-      {Kind::ReStar, "re.*"},
-      {Kind::RePlus, "re.+"},
-      {Kind::ReOption, "re.opt"},
-      {Kind::ReLoop, "re.loop"},
-  });
-  for (const auto& [candidate, name] : kNames) {
-    if (candidate == kind) return name;
-  }
-  return {};
-}
+using Form = Operator::Form;
 
-std::string_view name_of(Sort sort) {
-  static constexpr std::array<std::string_view, 4> kNames{"Bool", "Int", "String", "RegLan"};
-  return kNames[static_cast<std::size_t>(sort)];
-}
+// clang-format off
+constexpr auto kTable = std::to_array<Operator>({
+  {Kind::BoolValue,       "",                   "",     'B', Form::Special},
+  {Kind::IntValue,        "",                   "",     'I', Form::Special},
+  {Kind::StringValue,     "",                   "",     'S', Form::Special},
+  {Kind::Variable,        "",                   "",     'T', Form::Special},
+  {Kind::Function,        "",                   "",     'T', Form::Special},
+  {Kind::Apply,           "",                   "T",    'T', Form::Special},
+  {Kind::Not,             "not",                "B",    'B'},
+  {Kind::And,             "and",                "B*",   'B', Form::Associative},
+  {Kind::Or,              "or",                 "B*",   'B', Form::Associative},
+  {Kind::Ite,             "ite",                "BTT",  'T'},
+  {Kind::Equal,           "=",                  "TT+",  'B', Form::Chainable},
+  {Kind::Distinct,        "distinct",           "TT+",  'B'},
+  {Kind::Exists,          "exists",             "",     'B', Form::Special},
+  {Kind::Add,             "+",                  "I+",   'I', Form::Associative},
+  {Kind::Multiply,        "*",                  "I+",   'I', Form::Associative},
+  {Kind::Div,             "div",                "II+",  'I', Form::FromTheLeft},
+  {Kind::Mod,             "mod",                "II",   'I'},
+  {Kind::Abs,             "abs",                "I",    'I'},
+  {Kind::Power,           "**",                 "II",   'I', Form::Special},
+  {Kind::LessEqual,       "<=",                 "II+",  'B', Form::Chainable},
+  {Kind::Less,            "<",                  "II+",  'B', Form::Chainable},
+  {Kind::Concat,          "str.++",             "S+",   'S', Form::Associative},
+  {Kind::Length,          "str.len",            "S",    'I'},
+  {Kind::At,              "str.at",             "SI",   'S'},
+  {Kind::Substr,          "str.substr",         "SII",  'S'},
+  {Kind::PrefixOf,        "str.prefixof",       "SS",   'B'},
+  {Kind::SuffixOf,        "str.suffixof",       "SS",   'B'},
+  {Kind::Contains,        "str.contains",       "SS",   'B'},
+  {Kind::IndexOf,         "str.indexof",        "SSI",  'I', Form::Special},
+  {Kind::Replace,         "str.replace",        "SSS",  'S'},
+  {Kind::ReplaceAll,      "str.replace_all",    "SSS",  'S'},
+  {Kind::ReplaceRe,       "str.replace_re",     "SRS",  'S'},
+  {Kind::ReplaceReAll,    "str.replace_re_all", "SRS",  'S'},
+  {Kind::Reverse,         "str.rev",            "S",    'S'},
+  {Kind::ToLower,         "str.to_lower",       "S",    'S'},
+  {Kind::ToUpper,         "str.to_upper",       "S",    'S'},
+  {Kind::ToInt,           "str.to_int",         "S",    'I'},
+  {Kind::FromInt,         "str.from_int",       "I",    'S'},
+  {Kind::ToCode,          "str.to_code",        "S",    'I'},
+  {Kind::FromCode,        "str.from_code",      "I",    'S'},
+  {Kind::IsDigit,         "str.is_digit",       "S",    'B'},
+  {Kind::StringLess,      "str.<",              "SS+",  'B', Form::Chainable},
+  {Kind::StringLessEqual, "str.<=",             "SS+",  'B', Form::Chainable},
+  {Kind::InRegex,         "str.in_re",          "SR",   'B'},
+  {Kind::Transduces,      "",                   "SS",   'B', Form::Special},
+  {Kind::Transduce,       "",                   "S",    'S', Form::Special},
+  {Kind::ReNone,          "re.none",            "",     'R'},
+  {Kind::ReAll,           "re.all",             "",     'R'},
+  {Kind::ReAllChar,       "re.allchar",         "",     'R'},
+  {Kind::ToRegex,         "str.to_re",          "S",    'R'},
+  {Kind::ReRange,         "re.range",           "SS",   'R'},
+  {Kind::ReConcat,        "re.++",              "R+",   'R', Form::Associative},
+  {Kind::ReUnion,         "re.union",           "R+",   'R', Form::Associative},
+  {Kind::ReInter,         "re.inter",           "R+",   'R', Form::Associative},
+  {Kind::ReDiff,          "re.diff",            "RR+",  'R', Form::FromTheLeft},
+  {Kind::ReComplement,    "re.comp",            "R",    'R'},
+  {Kind::ReStar,          "re.*",               "R",    'R'},
+  {Kind::RePlus,          "re.+",               "R",    'R'},
+  {Kind::ReOption,        "re.opt",             "R",    'R'},
+  {Kind::ReOrdered,       "",                   "",     'R', Form::Special},
+  {Kind::ReLoop,          "re.loop",            "RII?", 'R', Form::Special},
+});
+// clang-format on
+static_assert(kTable.size() == kKinds && std::ranges::is_sorted(kTable, {}, &Operator::kind));
+
+}  // namespace
+
+std::span<const Operator> operator_table() { return kTable; }
 
 }  // namespace bobbin

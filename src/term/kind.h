@@ -1,12 +1,13 @@
-// The sorts and operators of terms. Children come in SMT-LIB's order unless a comment says more.
+// The operators of terms. Children come in SMT-LIB's order unless a comment says more.
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string_view>
 
-namespace bobbin {
+#include "term/sort.h"
 
-enum class Sort : std::uint8_t { Bool, Int, String, Regex };
+namespace bobbin {
 
 enum class Kind : std::uint8_t {
   // Leaves.
@@ -30,6 +31,7 @@ enum class Kind : std::uint8_t {
   Div,
   Mod,
   Abs,
+  Power,  // base, exponent; the exponent's sign is ignored
   LessEqual,
   Less,
   // Strings.
@@ -57,6 +59,7 @@ enum class Kind : std::uint8_t {
   StringLessEqual,
   InRegex,
   Transduces,  // input, output; Term::relation() relates them
+  Transduce,   // input; Term::function() maps it
   // Regexes.
   ReNone,
   ReAll,
@@ -71,11 +74,35 @@ enum class Kind : std::uint8_t {
   ReStar,
   RePlus,
   ReOption,
-  ReLoop,  // regex, low, and high unless there is no upper bound; the bounds are IntValues
+  ReOrdered,  // name, arguments...: a capture, anchor or lazy repeat, which only the reader sees
+  ReLoop,     // regex, low, and high unless there is no upper bound; the bounds are IntValues
+};
+inline constexpr std::size_t kKinds = static_cast<std::size_t>(Kind::ReLoop) + 1;
+
+// A row of the operator table.
+struct Operator {
+  enum class Form : std::uint8_t {
+    Plain,
+    Associative,  // of one argument, it is that argument
+    FromTheLeft,  // (div a b c) is written for (div (div a b) c)
+    Chainable,    // (< a b c) is written for (and (< a b) (< b c))
+    Special,      // scripts do not write it as its name and children
+  };
+
+  Kind kind;
+  std::string_view name;  // in SMT-LIB; empty if the term carries its own
+  // A letter for each argument: Bool, Int, String, Regex, or T for any one sort. The last may be
+  // followed by ?, + or *, as in a regex.
+  std::string_view signature;
+  char result;  // such a letter too
+  Form form = Form::Plain;
 };
 
-// The SMT-LIB 2.6 spelling. Empty for leaves, Apply and Transduces, which carry their own names.
-std::string_view name_of(Kind kind);
-std::string_view name_of(Sort sort);
+// In the order of Kind.
+std::span<const Operator> operator_table();
+inline const Operator& operator_of(Kind kind) {
+  return operator_table()[static_cast<std::size_t>(kind)];
+}
+inline std::string_view name_of(Kind kind) { return operator_of(kind).name; }
 
 }  // namespace bobbin

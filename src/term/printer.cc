@@ -22,12 +22,6 @@ TermSpan bound_variables(Term quantifier) {
 // The standard has no such loop, so it is printed as a power and a star of the same regex.
 bool is_unbounded_loop(Term term) { return term.is(Kind::ReLoop) && term.size() == 2; }
 
-bool is_associative(Kind kind) {
-  constexpr std::array kKinds{Kind::And,    Kind::Or,       Kind::Add,     Kind::Multiply,
-                              Kind::Concat, Kind::ReConcat, Kind::ReUnion, Kind::ReInter};
-  return std::ranges::find(kKinds, kind) != kKinds.end();
-}
-
 class Printer {
  public:
   explicit Printer(Term root) : root_(root) {
@@ -154,12 +148,15 @@ class Printer {
           return push({"(re.++ ((_ re.^ ", term[1], ") ", term[0], ") (re.* ", term[0], "))"});
         }
         return push({"((_ re.loop ", term[1], " ", term[2], ") ", term[0], ")"});
+      case Kind::Power:
+        return push({"(** ", term[0], " (abs ", term[1], "))"});
       case Kind::Apply:
         return write_application(facts_[term[0]].name, term.children().subspan(1));
       case Kind::Transduces:
         return write_application(to_symbol(term.relation().name), term.children());
       default:
-        if (term.size() == 1 && is_associative(term.kind())) return push({term[0]});
+        if (term.size() == 1 && operator_of(term.kind()).form == Operator::Form::Associative)
+          return push({term[0]});
         return write_application(name_of(term.kind()), term.children());
     }
   }

@@ -1,7 +1,7 @@
 #include "term/term.h"
 
 #include <algorithm>
-#include <deque>
+#include <list>
 #include <map>
 #include <memory_resource>
 #include <set>
@@ -12,37 +12,8 @@ namespace bobbin {
 namespace {
 
 Sort result_sort(Kind kind, TermSpan children) {
-  switch (kind) {
-    case Kind::Apply:
-      return children[0].sort();
-    case Kind::Ite:
-      return children[1].sort();
-    case Kind::Add:
-    case Kind::Multiply:
-    case Kind::Div:
-    case Kind::Mod:
-    case Kind::Abs:
-    case Kind::Length:
-    case Kind::IndexOf:
-    case Kind::ToInt:
-    case Kind::ToCode:
-      return Sort::Int;
-    case Kind::Concat:
-    case Kind::At:
-    case Kind::Substr:
-    case Kind::Replace:
-    case Kind::ReplaceAll:
-    case Kind::ReplaceRe:
-    case Kind::ReplaceReAll:
-    case Kind::Reverse:
-    case Kind::ToLower:
-    case Kind::ToUpper:
-    case Kind::FromInt:
-    case Kind::FromCode:
-      return Sort::String;
-    default:
-      return kind >= Kind::ReNone ? Sort::Regex : Sort::Bool;
-  }
+  const Operator& row = operator_of(kind);
+  return row.result == 'T' ? children[row.signature.find('T')].sort() : Sort::lettered(row.result);
 }
 
 // What makes an application the one it is.
@@ -65,13 +36,27 @@ struct Shape {
 
 struct TermStore::Tables {
   std::pmr::monotonic_buffer_resource arena;
-  std::uint32_t size = 0;
+  std::vector<Term::Node*> nodes;  // by id
+  // Collected nodes, by their number of children. Each keeps the room for those.
+  HashMap<std::uint32_t, std::vector<Term::Node*>> spare;
   HashMap<Shape, Term> applications;
   std::map<Integer, Term> integers;
   HashMap<WordView, Term> strings;
-  std::deque<Word> words;
-  std::deque<std::string> names;
-  std::set<std::shared_ptr<const Relation>> relations;
+  std::list<Word> words;
+  std::list<std::string> names;
+  std::set<std::shared_ptr<const void>> machines;
+
+  Term::Node* allocate(std::uint32_t children) {
+    if (const auto free = spare.find(children); free != spare.end() && !free->second.empty()) {
+      Term::Node* node = free->second.back();
+      free->second.pop_back();
+      return node;
+    }
+    std::pmr::polymorphic_allocator<> allocator(&arena);
+    auto* node = allocator.new_object<Term::Node>();
+    if (children != 0) node->children = allocator.allocate_object<Term>(children);
+    return node;
+  }
 };
 
 TermStore::TermStore()
@@ -83,17 +68,44 @@ TermStore::TermStore()
 
 TermStore::~TermStore() = default;
 
-std::uint32_t TermStore::size() const { return tables_->size; }
+std::uint32_t TermStore::size() const { return static_cast<std::uint32_t>(tables_->nodes.size()); }
 
 Term TermStore::add_node(Kind kind, Sort sort, TermSpan children, const void* payload) {
-  std::pmr::polymorphic_allocator<> allocator(&tables_->arena);
-  Term* copies = children.empty() ? nullptr : allocator.allocate_object<Term>(children.size());
-  std::ranges::uninitialized_copy(children, std::span(copies, children.size()));
+  const auto count = static_cast<std::uint32_t>(children.size());
+  Term::Node* node = tables_->allocate(count);
+  std::ranges::uninitialized_copy(children, std::span(node->children, count));
   const bool ground = kind != Kind::Variable && kind != Kind::Function &&
                       std::ranges::all_of(children, &Term::is_ground);
-  const auto size = static_cast<std::uint32_t>(children.size());
-  return Term(allocator.new_object<Term::Node>(
-      Term::Node{tables_->size++, size, kind, sort, ground, copies, payload}));
+  *node = {size(), count, kind, ground, sort, node->children, payload};
+  tables_->nodes.push_back(node);
+  return Term(node);
+}
+
+// Marks from the youngest term down, since children are older than their parents.
+void TermStore::collect(TermSpan roots) {
+  Tables& tables = *tables_;
+  std::vector<bool> live(size());
+  for (const Term root : roots) live[root.id()] = true;
+  for (const Term own : {false_, true_, div_zero_, mod_zero_}) live[own.id()] = true;
+  HashSet<const void*> payloads;
+  for (std::uint32_t id = size(); id-- > 0;) {
+    if (!live[id]) continue;
+    payloads.insert(tables.nodes[id]->payload);
+    for (const Term child : Term(tables.nodes[id]).children()) live[child.id()] = true;
+  }
+  const auto is_dead = [&](const auto& entry) { return !live[entry.second.id()]; };
+  absl::erase_if(tables.applications, is_dead);
+  absl::erase_if(tables.strings, is_dead);
+  std::erase_if(tables.integers, is_dead);
+  const auto is_unused = [&](const auto& payload) { return !payloads.contains(&payload); };
+  tables.words.remove_if(is_unused);
+  tables.names.remove_if(is_unused);
+  std::erase_if(tables.machines, [&](const auto& kept) { return !payloads.contains(kept.get()); });
+  for (Term::Node* node : std::exchange(tables.nodes, {})) {
+    const bool stays = live[node->id];
+    node->id = size();
+    (stays ? tables.nodes : tables.spare[node->size]).push_back(node);
+  }
 }
 
 Term TermStore::intern(Kind kind, TermSpan children, const void* payload) {
@@ -128,8 +140,13 @@ Term TermStore::function(Sort result, std::string name) {
 Term TermStore::make(Kind kind, TermSpan children) { return intern(kind, children, nullptr); }
 
 Term TermStore::transduces(std::shared_ptr<const Relation> relation, Term input, Term output) {
-  const Relation* kept = tables_->relations.insert(std::move(relation)).first->get();
+  const void* kept = tables_->machines.insert(std::move(relation)).first->get();
   return intern(Kind::Transduces, Terms{input, output}, kept);
+}
+
+Term TermStore::transduce(std::shared_ptr<const StringFunction> function, Term input) {
+  const void* kept = tables_->machines.insert(std::move(function)).first->get();
+  return intern(Kind::Transduce, Terms{input}, kept);
 }
 
 Term TermStore::with_children(Term term, TermSpan children) {

@@ -17,8 +17,9 @@
 namespace bobbin {
 
 struct Relation;
+struct StringFunction;
 
-// A pointer-sized handle, valid while its TermStore lives. A default one is null.
+// A pointer-sized handle, valid until its TermStore collects it. A default one is null.
 class Term {
  public:
   Term() = default;
@@ -43,6 +44,7 @@ class Term {
   const Word& word() const { return payload<Word>(); }                // of a StringValue
   const std::string& name() const { return payload<std::string>(); }  // of a Variable or Function
   const Relation& relation() const { return payload<Relation>(); }    // of a Transduces
+  const StringFunction& function() const { return payload<StringFunction>(); }  // of a Transduce
 
   friend bool operator==(Term, Term) = default;
   // By age, so the order is the same in every run. Neither may be null.
@@ -58,9 +60,9 @@ class Term {
     std::uint32_t id;
     std::uint32_t size;
     Kind kind;
-    Sort sort;
     bool ground;
-    const Term* children;
+    Sort sort;
+    Term* children;
     const void* payload;
   };
 
@@ -91,12 +93,13 @@ class TermStore {
   Term variable(Sort sort, std::string name);
   Term function(Sort result, std::string name);
 
-  // The children must be well sorted. Not for leaves or Transduces.
+  // The children must be well sorted. Not for leaves, Transduces or Transduce.
   Term make(Kind kind, TermSpan children);
   Term make(Kind kind, std::initializer_list<Term> children = {}) {
     return make(kind, TermSpan(children.begin(), children.size()));
   }
   Term transduces(std::shared_ptr<const Relation> relation, Term input, Term output);
+  Term transduce(std::shared_ptr<const StringFunction> function, Term input);
   // The operator of `term`, on other children.
   Term with_children(Term term, TermSpan children);
 
@@ -123,6 +126,9 @@ class TermStore {
 
   // One more than the largest id so far.
   std::uint32_t size() const;
+  // Frees every term that is no subterm of the roots. The others stay where they are, and get new
+  // ids in the same order. So nothing may hold another term, or any id.
+  void collect(TermSpan roots);
 
  private:
   struct Tables;

@@ -34,6 +34,15 @@ class Procedure {
   virtual Result run() = 0;
 };
 
+// A procedure that serves many checks, and keeps what it learns. The goal that it is made with is
+// the part that they all share.
+class IncrementalProcedure : public Procedure {
+ public:
+  // From now on run() works on that goal and these formulas, whatever it has returned so far. The
+  // model is that of an earlier check, and must last until the next call.
+  virtual void assume(TermSpan formulas, const Model& earlier) = 0;
+};
+
 // Returns null if the procedure does not suit the goal. It is cheap, and copies the goal.
 using MakeProcedure = std::unique_ptr<Procedure> (*)(Context& context, TermSpan goal);
 

@@ -85,13 +85,11 @@ constexpr auto kAlphabets = std::to_array<WordView>(
 constexpr auto kCornerNumbers =
     std::to_array<int>({-2, 7, 9, 10, 48, 57, 97, 98, 100, 0x2FFFF, 0x30000});
 
-std::size_t slot(Sort sort) { return static_cast<std::size_t>(sort); }
-
 }  // namespace
 
 std::span<const Operator> all_operators() { return kOperators; }
 
-Sort sort_of(char code) { return static_cast<Sort>(std::string_view("BISRbisr").find(code) % 4); }
+Sort sort_of(char code) { return Sort::lettered(static_cast<char>(std::toupper(code))); }
 
 Generator::Generator(TermStore& terms, Random& random, Theme theme)
     : terms_(terms),
@@ -153,16 +151,11 @@ void Generator::adopt(TermSpan variables) {
 }
 
 Term Generator::literal(Sort sort) {
-  switch (sort) {
-    case Sort::Bool:
-      return terms_.boolean(random_.one_in(2));
-    case Sort::Int:
-      return terms_.integer(random_.one_in(5) ? 0 : std::get<Integer>(value(sort)));
-    case Sort::String:
-      return terms_.string(random_.one_in(2) ? Word(1, random_.pick(alphabet_)) : word(3));
-    default:
-      break;
-  }
+  if (sort == Sort::Bool) return terms_.boolean(random_.one_in(2));
+  if (sort == Sort::Int)
+    return terms_.integer(random_.one_in(5) ? 0 : std::get<Integer>(value(sort)));
+  if (sort == Sort::String)
+    return terms_.string(random_.one_in(2) ? Word(1, random_.pick(alphabet_)) : word(3));
   const auto letter = [&] { return terms_.string(Word(1, random_.pick(alphabet_))); };
   const int choice = random_.between(0, 19);
   if (choice == 0) return terms_.make(Kind::ReNone);

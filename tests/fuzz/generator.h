@@ -35,6 +35,7 @@ struct Operator {
 
 std::span<const Operator> all_operators();
 Sort sort_of(char code);
+inline std::size_t slot(Sort sort) { return std::string_view("BISR").find(sort.name()[0]); }
 
 class Generator {
  public:
@@ -49,7 +50,7 @@ class Generator {
   Letter letter() { return random_.pick(alphabet_); }
   Word word(std::size_t longest);
   Value value(Sort sort);
-  const Terms& variables(Sort sort) const { return variables_[static_cast<std::size_t>(sort)]; }
+  const Terms& variables(Sort sort) const { return variables_[slot(sort)]; }
 
  private:
   Term leaf(Sort sort);

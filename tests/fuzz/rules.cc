@@ -41,15 +41,14 @@ std::vector<Step> steps_of(Context& context, Term term) {
 
 // The result must be free of the operators that the normal form leaves out.
 bool is_normal(Term result) {
-  constexpr std::uint64_t kExpanded =
+  constexpr rules::KindSet kExpanded =
       rules::on(Kind::Distinct, Kind::Less, Kind::Abs, Kind::At, Kind::IsDigit, Kind::StringLess,
                 Kind::ReDiff, Kind::RePlus, Kind::ReOption);
   bool normal = true;
   visit_subterms({&result, 1}, [&](Term term) {
     const bool compares =
         term.is(Kind::LessEqual) || (term.is(Kind::Equal) && term[0].sort() == Sort::Int);
-    normal =
-        normal && (rules::on(term.kind()) & kExpanded) == 0 && (!compares || term[1].is_value());
+    normal = normal && !kExpanded.contains(term.kind()) && (!compares || term[1].is_value());
     return normal;
   });
   return normal;

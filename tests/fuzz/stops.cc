@@ -4,8 +4,8 @@
 #include <fmt/format.h>
 
 #include "engine/check.h"
-#include "engine/portfolio.h"
 #include "engine/preprocess.h"
+#include "engine/procedures.h"
 #include "fuzz/campaigns.h"
 #include "fuzz/problem.h"
 #include "smtlib/script.h"
@@ -64,10 +64,10 @@ std::string in_short_turns(Session& session, Steps growth, const Outcome& expect
   bool all_sat = problem.relaxed().empty();
   for (const Terms& goal : problem.goals()) {
     if (goal[0].is_false()) return {};
-    Portfolio portfolio(context, goal, Portfolio::Origin::User);
+    Scheduler scheduler = schedule(context, goal, Origin::User);
     std::optional<Outcome> outcome;
     for (Steps turn = 1; !outcome && turn < plenty; turn += 1 + turn / (2 + growth % 7)) {
-      context.budget.within(turn, [&] { outcome = portfolio.round(); });
+      context.budget.within(turn, [&] { outcome = scheduler.round(); });
     }
     if (outcome && std::holds_alternative<Unsat>(*outcome)) {
       return std::holds_alternative<Sat>(expected) ? "short turns gave a wrong unsat" : "";

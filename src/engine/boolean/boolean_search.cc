@@ -6,6 +6,7 @@
 
 #include <algorithm>
 
+#include "base/limits.h"
 #include "engine/boolean/equalities.h"
 #include "engine/boolean/skeleton.h"
 #include "engine/boolean/theory.h"
@@ -16,42 +17,73 @@
 namespace bobbin {
 namespace {
 
-constexpr int kMaxRefinements = 2000;
+constexpr int kFirstPatience = 3;
 // About what the next assignment costs.
 constexpr Steps kStepsPerComponent = 200;
 
-class BooleanSearch : public Procedure {
+class BooleanSearch : public IncrementalProcedure {
  public:
   BooleanSearch(Context& context, TermSpan goal)
       : context_(context),
         goal_(goal.begin(), goal.end()),
+        asserted_(goal.size()),
         reduction_(context),
         skeleton_(context, reduction_),
         theory_(context) {}
 
+  void assume(TermSpan formulas, const Model& /*earlier*/) override {
+    goal_.resize(asserted_);
+    goal_.insert(goal_.end(), formulas.begin(), formulas.end());
+    reduced_.resize(std::min(reduced_.size(), asserted_));
+    assumptions_.clear();
+    assignment_.reset();
+    hints_.clear();
+    put_off_ = given_up_ = {};
+    patience_ = kFirstPatience;
+    refinements_ = 0;
+    gap_.clear();
+  }
+
   Result run() override {
     while (reduced_.size() < goal_.size()) {
-      reduced_.push_back(reduction_.reduce(goal_[reduced_.size()]));
-      skeleton_.add(reduced_.back());
-      given_.insert(reduced_.back());
+      const Term reduced = reduced_.emplace_back(reduction_.reduce(goal_[reduced_.size()]));
+      if (reduced_.size() > asserted_) {
+        assumptions_.push_back(skeleton_.selector(reduced));
+      } else {
+        skeleton_.add(reduced);
+        given_.insert(reduced);
+      }
     }
     while (assignment_ || propose()) {
       std::optional<Model> witness = examine(*assignment_);
       assignment_.reset();
       if (witness) return Candidate{std::move(*witness)};
     }
-    if (gap_.empty()) return Conflict{goal_};
+    if (!given_up_) return conflict();
     return Declined{gap_};
   }
 
  private:
+  Conflict conflict() {
+    const Terms core = skeleton_.core();
+    const TermSet needed(core.begin(), core.end());
+    Conflict conflict;
+    for (std::size_t i = 0; i < goal_.size(); ++i) {
+      if (i < asserted_ || needed.contains(assumptions_[i - asserted_]))
+        conflict.literals.push_back(goal_[i]);
+    }
+    return conflict;
+  }
+
   bool propose() {
     context_.statistics.add("boolean.assignments");
     for (;;) {
-      Terms assumptions = hints_;
+      Terms assumptions = assumptions_;
+      if (given_up_) assumptions.push_back(given_up_);
+      assumptions.insert(assumptions.end(), hints_.begin(), hints_.end());
       if (put_off_) assumptions.push_back(put_off_);
       if (skeleton_.check(assumptions)) break;
-      if (assumptions.empty()) return false;
+      if (hints_.empty() && !put_off_) return false;
       if (!hints_.empty()) {
         hints_.pop_back();
       } else {
@@ -130,7 +162,7 @@ class BooleanSearch : public Procedure {
   }
 
   bool refine(const Terms& variables, const Model& candidate) {
-    if (++refinements_ > kMaxRefinements) return false;
+    if (++refinements_ > limit<"boolean.refinements">(context_)) return false;
     hints_.clear();
     for (const Term variable : variables) {
       if (reduction_.find(variable) == nullptr) continue;
@@ -150,22 +182,26 @@ class BooleanSearch : public Procedure {
   }
 
   void give_up(const Terms& literals, std::string reason) {
-    skeleton_.exclude(literals);
+    if (!given_up_) given_up_ = context_.terms.variable(Sort::Bool, "given-up");
+    skeleton_.exclude(literals, given_up_);
     gap_ = std::move(reason);
   }
 
   Context& context_;
   Terms goal_;
+  std::size_t asserted_;  // the rest of the goal is assumed
   Reduction reduction_;
   Skeleton skeleton_;
   Theory theory_;
   Terms reduced_;
+  Terms assumptions_;  // the selectors of what is assumed
   TermSet given_;
   std::optional<Skeleton::Assignment> assignment_;
-  Terms hints_;       // assumed while they can be, to follow up the last candidate
-  Term put_off_;      // guards the clauses that put conjunctions off
-  int patience_ = 3;  // the rounds that a conjunction gets
-  int refinements_ = 0;
+  Terms hints_;                    // assumed while they can be, to follow up the last candidate
+  Term put_off_;                   // guards the clauses that put conjunctions off
+  Term given_up_;                  // guards those that exclude conjunctions without a refutation
+  int patience_ = kFirstPatience;  // the rounds that a conjunction gets
+  std::size_t refinements_ = 0;
   std::string gap_;  // why some conjunction was excluded without a refutation
 };
 
@@ -173,6 +209,11 @@ class BooleanSearch : public Procedure {
 
 std::unique_ptr<Procedure> make_boolean_search(Context& context, TermSpan goal) {
   if (is_conjunction(context, goal) && !needs_reduction(context, goal)) return nullptr;
+  return make_incremental_boolean_search(context, goal);
+}
+
+std::unique_ptr<IncrementalProcedure> make_incremental_boolean_search(Context& context,
+                                                                      TermSpan goal) {
   return std::make_unique<BooleanSearch>(context, goal);
 }
 

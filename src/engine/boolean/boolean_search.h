@@ -6,5 +6,7 @@
 namespace bobbin {
 
 std::unique_ptr<Procedure> make_boolean_search(Context& context, TermSpan goal);
+std::unique_ptr<IncrementalProcedure> make_incremental_boolean_search(Context& context,
+                                                                      TermSpan goal);
 
 }  // namespace bobbin

@@ -9,6 +9,15 @@ namespace bobbin {
 Skeleton::Skeleton(Context& context, Reduction& reduction)
     : context_(context), reduction_(reduction), solver_(context), facts_(context) {}
 
+Term Skeleton::selector(Term formula) {
+  Term& selector = selectors_[formula];
+  if (!selector) {
+    selector = context_.terms.variable(Sort::Bool, "selector");
+    add(context_.terms.implies(selector, formula));
+  }
+  return selector;
+}
+
 void Skeleton::exclude(TermSpan literals, Term guard) {
   TermStore& terms = context_.terms;
   Terms clause;

@@ -19,10 +19,14 @@ class Skeleton {
 
   // Queues a reduced formula that every solution satisfies.
   void add(Term formula) { queue_.push_back(formula); }
+  // A constant under which a reduced formula holds.
+  Term selector(Term formula);
   // Rules out a set of literals, for good or while `guard` is assumed.
   void exclude(TermSpan literals, Term guard = {});
 
   bool check(TermSpan assumptions);
+  // After an unsatisfiable check: enough of its assumptions.
+  Terms core() { return solver_.core(); }
   // After a satisfiable check.
   Assignment assignment(TermSpan goal);
   Value value(Term variable);
@@ -36,6 +40,7 @@ class Skeleton {
   arith::Solver solver_;
   LengthFacts facts_;
   Terms queue_;
+  TermMap<Term> selectors_;
   TermSet linked_;  // atoms whose length lemmas are there
 };
 

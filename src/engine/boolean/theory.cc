@@ -1,38 +1,29 @@
 #include "engine/boolean/theory.h"
 
 #include <algorithm>
-#include <numeric>
+
+#include "base/graph.h"
+#include "base/limits.h"
 
 namespace bobbin {
-namespace {
-
-// Each trial of a smaller conflict may cost this much beyond twice the refutation.
-constexpr Steps kTrialSteps = 20'000;
-constexpr int kMaxTrials = 48;
-
-}  // namespace
 
 std::vector<Theory::Component> Theory::components(TermSpan literals) {
-  std::vector<std::size_t> group(literals.size());
-  std::iota(group.begin(), group.end(), 0);
-  const auto root = [&](std::size_t index) {
-    while (group[index] != index) index = group[index] = group[group[index]];
-    return index;
-  };
+  DisjointSets groups(literals.size());
   std::map<Term, std::size_t> first_use;
   for (std::size_t index = 0; index < literals.size(); ++index) {
     const auto [entry, added] = variables_.try_emplace(literals[index]);
     if (added) entry->second = variables_of(literals.subspan(index, 1));
     context_.budget.poll(2 * entry->second.size());
     for (const Term variable : entry->second) {
-      group[root(first_use.emplace(variable, index).first->second)] = root(index);
+      groups.unite(index, first_use.emplace(variable, index).first->second);
     }
   }
   std::vector<Component> result(literals.size());
   for (std::size_t index = 0; index < literals.size(); ++index) {
-    result[root(index)].literals.push_back(literals[index]);
+    result[groups.find(index)].literals.push_back(literals[index]);
   }
-  for (const auto& [variable, index] : first_use) result[root(index)].variables.push_back(variable);
+  for (const auto& [variable, index] : first_use)
+    result[groups.find(index)].variables.push_back(variable);
   std::erase_if(result, [](const Component& component) { return component.literals.empty(); });
   for (Component& component : result) {
     std::ranges::sort(component.literals);
@@ -47,14 +38,14 @@ std::vector<Theory::Component> Theory::components(TermSpan literals) {
 
 const Theory::Attempt& Theory::attempt(const Terms& literals, int rounds) {
   Attempt& attempt = attempts_[literals];
-  if (!attempt.portfolio) {
-    attempt.portfolio =
-        std::make_unique<Portfolio>(context_, literals, Portfolio::Origin::BooleanSearch);
+  if (!attempt.scheduler) {
+    attempt.scheduler =
+        std::make_unique<Scheduler>(schedule(context_, literals, Origin::BooleanSearch));
     context_.statistics.add("boolean.conjunctions");
   }
-  while (!attempt.outcome && attempt.portfolio->rounds() < rounds) {
+  while (!attempt.outcome && attempt.scheduler->rounds() < rounds) {
     const Steps before = context_.budget.steps();
-    attempt.outcome = attempt.portfolio->round();
+    attempt.outcome = attempt.scheduler->round();
     attempt.spent += context_.budget.steps() - before;
   }
   return attempt;
@@ -72,12 +63,14 @@ Terms Theory::conflict(const Terms& literals, const TermSet& given) {
   const auto refuted = [&](Terms subset) {
     subset.insert(subset.end(), background.begin(), background.end());
     std::ranges::sort(subset);
-    return refutation.portfolio->refutes(subset, kTrialSteps + 2 * refutation.spent);
+    return refutes(context_, refutation.scheduler->decided_by(), subset,
+                   limit<"boolean.trial-steps">(context_) + 2 * refutation.spent);
   };
-  int trials = 0;
+  std::size_t trials = 0;
   for (std::size_t chunk = needed.size(); chunk > 1;) {
     chunk = (std::min(chunk, needed.size()) + 1) / 2;
-    for (std::size_t start = 0; start < needed.size() && trials++ < kMaxTrials;) {
+    for (std::size_t start = 0;
+         start < needed.size() && trials++ < limit<"boolean.trials">(context_);) {
       Terms rest = needed;
       const auto first = rest.begin() + static_cast<std::ptrdiff_t>(start);
       rest.erase(first, first + static_cast<std::ptrdiff_t>(std::min(chunk, rest.size() - start)));

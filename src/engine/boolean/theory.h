@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include "engine/portfolio.h"
+#include "engine/procedures.h"
 #include "term/traversal.h"
 
 namespace bobbin {
@@ -16,11 +16,11 @@ class Theory {
     bool has_strings = false;
   };
   struct Attempt {
-    std::unique_ptr<Portfolio> portfolio;
+    std::unique_ptr<Scheduler> scheduler;
     std::optional<Outcome> outcome;
     Steps spent = 0;
 
-    const Model* rejected() const { return portfolio->rejected(); }
+    const Model* rejected() const { return scheduler->rejected(); }
   };
 
   explicit Theory(Context& context) : context_(context) {}

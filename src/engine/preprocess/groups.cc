@@ -1,18 +1,13 @@
 // Formulas belong together if they reach a common subterm that is not ground.
 #include <algorithm>
-#include <numeric>
 
+#include "base/graph.h"
 #include "engine/preprocess/passes.h"
 
 namespace bobbin::preprocess {
 
 std::vector<Terms> independent_groups(Context& context, TermSpan formulas) {
-  std::vector<std::size_t> leader(formulas.size());
-  std::iota(leader.begin(), leader.end(), 0);
-  const auto find = [&](std::size_t i) {
-    for (; leader[i] != i; i = leader[i]) leader[i] = leader[leader[i]];
-    return i;
-  };
+  DisjointSets sets(formulas.size());
   std::vector<std::size_t> sizes(formulas.size());
   TermMap<std::size_t> first_user;
   for (std::size_t i = 0; i < formulas.size(); ++i) {
@@ -24,8 +19,9 @@ std::vector<Terms> independent_groups(Context& context, TermSpan formulas) {
       if (added) {
         ++sizes[i];
         stack.insert(stack.end(), term.children().begin(), term.children().end());
-      } else if (const std::size_t other = find(entry->second); other != i && !term.is_ground()) {
-        leader[other] = i;
+      } else if (const std::size_t other = sets.find(entry->second);
+                 other != i && !term.is_ground()) {
+        sets.unite(i, other);
         sizes[i] += sizes[other];
       }
     }
@@ -33,8 +29,8 @@ std::vector<Terms> independent_groups(Context& context, TermSpan formulas) {
   std::vector<Terms> members(formulas.size());
   std::vector<std::size_t> leaders;
   for (std::size_t i = 0; i < formulas.size(); ++i) {
-    members[find(i)].push_back(formulas[i]);
-    if (leader[i] == i) leaders.push_back(i);
+    members[sets.find(i)].push_back(formulas[i]);
+    if (sets.find(i) == i) leaders.push_back(i);
   }
   std::ranges::stable_sort(leaders, {}, [&](std::size_t i) { return sizes[i]; });
   std::vector<Terms> groups;

@@ -10,6 +10,18 @@
 
 namespace bobbin::preprocess {
 
+// The conjuncts of the rewritten formulas, each once; only false if that is among them.
+Terms conjuncts_in_normal_form(Context& context, TermSpan formulas);
+
+// An uninterpreted function's, or a division that may be by zero.
+bool is_function_call(Term term);
+// A regex variable, or a comparison of regexes.
+bool is_regex_unknown(Term term);
+// Whether the operator must go before a procedure sees the term.
+inline bool needs_elimination(Term term) {
+  return term.is(Kind::Exists) || is_function_call(term) || is_regex_unknown(term);
+}
+
 struct Definition {
   Term variable;
   Term value;  // may use the variables defined before it

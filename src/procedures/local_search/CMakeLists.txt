@@ -1,1 +1,1 @@
-bobbin_folder(USES base evaluate term theory)
+bobbin_folder(USES automata base term theory)

@@ -1,10 +1,8 @@
-// The common operators are computed here on machine integers, and the rest by the evaluator's code.
 #include "procedures/local_search/circuit.h"
 
 #include <algorithm>
 #include <bit>
 
-#include "evaluate/operators.h"
 #include "term/word_functions.h"
 
 namespace bobbin::guess {
@@ -17,17 +15,21 @@ Number clamped(const Integer& value) {
 }
 
 Value value_of(const Gate& gate) {
-  switch (gate.term.sort()) {
-    case Sort::Bool:
-      return gate.number != 0;
-    case Sort::Int:
-      return Integer(gate.number);
-    case Sort::String:
-      return gate.word;
-    default:
-      return gate.regex;
-  }
+  if (gate.term.sort() == Sort::Bool) return gate.number != 0;
+  if (gate.term.sort() == Sort::Int) return Integer(gate.number);
+  return gate.word;
 }
+
+Number power_of(Number base, Number exponent) {
+  if (std::abs(base) <= 1) return exponent % 2 != 0 ? base : Number{exponent == 0 || base != 0};
+  Number power = 1;
+  for (Number left = std::abs(exponent); left > 0; --left) {
+    if (__builtin_mul_overflow(power, base, &power)) return kLargestNumber + 1;
+  }
+  return power;
+}
+
+[[noreturn]] void give_up() { throw GaveUp("it does not run transducers"); }
 
 Number index_of(const Gate& text, const Gate& pattern, Number from) {
   if (from < 0 || from > text.length()) return -1;
@@ -44,33 +46,39 @@ Number product_of(const Gate& gate) {
 
 }  // namespace
 
-Circuit::Circuit(Context& context, TermSpan goal) : context_(context), regexes_(context.budget) {
+void Circuit::set_goal(TermSpan goal) {
+  const auto term_of = [](const Gate* root) { return root->term; };
+  const std::size_t kept = std::ranges::mismatch(goal, roots_, {}, {}, term_of).in1 - goal.begin();
+  while (roots_.size() > kept) drop_formula();
+  for (const Term formula : goal.subspan(kept)) add_formula(formula);
+  stale_.resize(gates_.size() / kWordBits + 1);
+  undo();
+}
+
+void Circuit::add_formula(Term formula) {
   const auto is_leaf = [](Term term) { return term.sort() == Sort::Regex && term.is_ground(); };
-  Terms subterms;
-  visit_subterms(goal, [&](Term term) {
-    subterms.push_back(term);
-    return !is_leaf(term);
-  });
-  std::ranges::sort(subterms);
-  const auto gate_of = [&](Term term) {
-    return &gates_[std::ranges::lower_bound(subterms, term) - subterms.begin()];
-  };
-  gates_.resize(subterms.size());
-  stale_.resize(subterms.size() / kWordBits + 1);
-  for (std::uint32_t index = 0; index < subterms.size(); ++index) {
-    Gate& gate = gates_[index];
-    gate.term = subterms[index];
-    if (is_leaf(gate.term)) {
-      gate.regex = gate.term;
-      continue;
+  first_gates_.push_back(gates_.size());
+  const auto is_inner = [&](Term term) { return !is_leaf(term); };
+  roots_.push_back(fold(formula, gate_of_, is_inner, [&](Term term) {
+    Gate& gate = gates_.emplace_back(Gate{term});
+    if (term.is(Kind::Variable)) variables_.push_back(&gate);
+    for (const Term child : is_leaf(term) ? TermSpan() : term.children()) {
+      gate.inputs.emplace_back(gate_of_.at(child))->users.push_back(gates_.size() - 1);
     }
-    for (const Term child : gate.term.children()) {
-      gate.inputs.push_back(gate_of(child));
-      gate.inputs.back()->users.push_back(index);
-    }
-    if (!gate.term.is(Kind::Variable)) mark(index);
+    return &gate;
+  }));
+}
+
+void Circuit::drop_formula() {
+  for (; gates_.size() > first_gates_.back(); gates_.pop_back()) {
+    const Gate& gate = gates_.back();
+    for (Gate* input : gate.inputs) input->users.pop_back();
+    if (gate.term.is(Kind::Variable)) variables_.pop_back();
+    gate_of_.erase(gate.term);
   }
-  for (const Term formula : goal) roots_.push_back(gate_of(formula));
+  first_gates_.pop_back();
+  roots_.pop_back();
+  computed_ = std::min(computed_, gates_.size());
 }
 
 void Circuit::mark(std::size_t index) {
@@ -120,7 +128,7 @@ void Circuit::compute(const Gate& gate) {
   next_.setting.number = 0;
   next_.setting.word.clear();
   next_.regex = {};
-  if (gate.term.is(Kind::Ite)) {
+  if (gate.term.is(Kind::Ite) && !gate.inputs.empty()) {
     const Gate& branch = gate[gate[0].number != 0 ? 1 : 2];
     next_.setting.number = branch.number;
     next_.setting.word = branch.word;
@@ -129,6 +137,8 @@ void Circuit::compute(const Gate& gate) {
     compute_word(gate);
   } else if (gate.term.sort() == Sort::Bool) {
     next_.setting.number = truth_of(gate) ? 1 : 0;
+  } else if (gate.term.sort() == Sort::Regex) {
+    next_.regex = regex_of(gate);
   } else {
     next_.setting.number = number_of(gate);
   }
@@ -153,9 +163,14 @@ bool Circuit::truth_of(const Gate& gate) {
       return words::contains(gate[0].word, gate[1].word);
     case Kind::InRegex:
       return regexes_.matches(regexes_.read(gate[1].regex), gate[0].word);
+    case Kind::PrefixOf:
+      return gate[1].word.starts_with(gate[0].word);
+    case Kind::SuffixOf:
+      return gate[1].word.ends_with(gate[0].word);
+    case Kind::StringLessEqual:
+      return gate[0].word <= gate[1].word;
     default:
-      compute_slowly(gate);
-      return next_.setting.number != 0;
+      give_up();
   }
 }
 
@@ -174,9 +189,18 @@ Number Circuit::number_of(const Gate& gate) {
       return gate[0].length();
     case Kind::IndexOf:
       return index_of(gate[0], gate[1], gate[2].number);
+    case Kind::Div:
+      return gate[1].number == 0 ? 0 : clamped(words::quotient(gate[0].number, gate[1].number));
+    case Kind::Mod:
+      return gate[1].number == 0 ? 0 : clamped(words::remainder(gate[0].number, gate[1].number));
+    case Kind::Power:
+      return power_of(gate[0].number, gate[1].number);
+    case Kind::ToInt:
+      return clamped(words::to_int(gate[0].word));
+    case Kind::ToCode:
+      return gate[0].length() == 1 ? Number{gate[0].word[0]} : -1;
     default:
-      compute_slowly(gate);
-      return next_.setting.number;
+      give_up();
   }
 }
 
@@ -195,25 +219,48 @@ void Circuit::compute_word(const Gate& gate) {
   } else if (gate.inputs.size() == 3 && gate[0].length() * gate[2].length() > 16 * kLongestWord) {
     too_large_ = true;
   } else {
-    compute_slowly(gate);
+    word = word_of(gate);
   }
 }
 
-void Circuit::compute_slowly(const Gate& gate) {
-  std::vector<Value> values;
-  values.reserve(gate.inputs.size());
-  std::vector<Operand> operands;
-  operands.reserve(gate.inputs.size());
-  for (const Gate* input : gate.inputs) {
-    operands.push_back(input->term.sort() == Sort::String
-                           ? Operand(WordView(input->word))
-                           : operand_of(values.emplace_back(value_of(*input))));
+Word Circuit::word_of(const Gate& gate) {
+  const Word& text = gate[0].word;
+  context_.budget.poll(1 + text.size() / 32);
+  switch (gate.term.kind()) {
+    case Kind::Replace:
+      return words::replace(text, gate[1].word, gate[2].word);
+    case Kind::ReplaceAll:
+      return words::replace_all(context_.budget, text, gate[1].word, gate[2].word);
+    case Kind::ReplaceRe:
+    case Kind::ReplaceReAll:
+      return regexes_.replace(text, regexes_.read(gate[1].regex), gate[2].word,
+                              gate.term.is(Kind::ReplaceReAll));
+    case Kind::Reverse:
+      return words::reversed(text);
+    case Kind::ToLower:
+      return words::to_lower(text);
+    case Kind::ToUpper:
+      return words::to_upper(text);
+    case Kind::FromInt:
+      return words::from_int(gate[0].number);
+    case Kind::FromCode:
+      return words::from_code(gate[0].number);
+    default:
+      give_up();
   }
-  Value result = apply_operator(context_, Model(), gate.term, operands);
-  if (auto* word = std::get_if<Word>(&result)) next_.setting.word = std::move(*word);
-  if (const auto* truth = std::get_if<bool>(&result)) next_.setting.number = *truth ? 1 : 0;
-  if (const auto* integer = std::get_if<Integer>(&result)) next_.setting.number = clamped(*integer);
-  if (const auto* regex = std::get_if<Term>(&result)) next_.regex = *regex;
+}
+
+// The gate's term with values in place of its strings.
+Term Circuit::regex_of(const Gate& gate) {
+  if (gate.fixed()) return gate.term;
+  Terms children;
+  for (const Gate* input : gate.inputs) {
+    const Sort sort = input->term.sort();
+    children.push_back(sort == Sort::Regex    ? input->regex
+                       : sort == Sort::String ? context_.terms.string(input->word)
+                                              : input->term);
+  }
+  return context_.terms.with_children(gate.term, children);
 }
 
 std::vector<Setting> Circuit::changes() const {
@@ -225,7 +272,10 @@ std::vector<Setting> Circuit::changes() const {
   return settings;
 }
 
-void Circuit::commit() { saved_ = 0; }
+void Circuit::commit() {
+  saved_ = 0;
+  computed_ = gates_.size();
+}
 
 void Circuit::undo() {
   while (saved_ > 0) {
@@ -235,14 +285,15 @@ void Circuit::undo() {
     old.setting.gate->regex = old.regex;
   }
   std::ranges::fill(stale_, 0);
+  for (std::size_t index = computed_; index < gates_.size(); ++index) {
+    if (!gates_[index].term.is(Kind::Variable)) mark(index);
+  }
   too_large_ = false;
 }
 
 Model Circuit::model() const {
   Model model;
-  for (const Gate& gate : gates_) {
-    if (gate.term.is(Kind::Variable)) model.variables.emplace(gate.term, value_of(gate));
-  }
+  for (const Gate* gate : variables_) model.variables.emplace(gate->term, value_of(*gate));
   return model;
 }
 

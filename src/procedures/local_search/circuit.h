@@ -2,9 +2,10 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <vector>
 
-#include "evaluate/plain_regexes.h"
+#include "procedures/local_search/matcher.h"
 #include "term/context.h"
 #include "term/model.h"
 
@@ -18,8 +19,8 @@ inline constexpr Number kLongestWord = 1 << 16;
 struct Gate {
   Term term;
   std::vector<Gate*> inputs;
-  std::vector<std::uint32_t> users;
-  Number number = 0;  // of an Int, or 0 or 1 for a Bool
+  std::vector<std::uint32_t> users;  // ascending
+  Number number = 0;                 // of an Int, or 0 or 1 for a Bool
   Word word;
   Term regex;
 
@@ -37,11 +38,15 @@ struct Setting {
 
 class Circuit {
  public:
-  Circuit(Context& context, TermSpan goal);
+  explicit Circuit(Context& context) : context_(context), regexes_(context) {}
 
-  std::vector<Gate>& gates() { return gates_; }  // inputs first
+  // Keeps the gates of the first formulas, as far as they are the same. Nothing may be uncommitted.
+  void set_goal(TermSpan goal);
+
+  std::size_t size() const { return gates_.size(); }
   const std::vector<Gate*>& roots() const { return roots_; }
-  PlainRegexes& regexes() { return regexes_; }
+  const std::vector<Gate*>& variables() const { return variables_; }
+  Matcher& regexes() { return regexes_; }
 
   // Sets a variable. The gates above it follow at the next update().
   void assign(const Setting& setting);
@@ -60,18 +65,25 @@ class Circuit {
     Term regex;
   };
 
+  void add_formula(Term formula);
+  void drop_formula();
   void compute(const Gate& gate);
   Number number_of(const Gate& gate);
   bool truth_of(const Gate& gate);
   void compute_word(const Gate& gate);
-  void compute_slowly(const Gate& gate);
+  Word word_of(const Gate& gate);
+  Term regex_of(const Gate& gate);
   void store(Gate& gate);
   void mark(std::size_t index);
 
   Context& context_;
-  PlainRegexes regexes_;
-  std::vector<Gate> gates_;
+  Matcher regexes_;
+  std::deque<Gate> gates_;  // inputs first
+  TermMap<Gate*> gate_of_;
   std::vector<Gate*> roots_;
+  std::vector<std::size_t> first_gates_;  // of each formula's own
+  std::vector<Gate*> variables_;
+  std::size_t computed_ = 0;          // gates that have had a value committed
   std::vector<std::uint64_t> stale_;  // a bit for each gate
   std::vector<Saved> trail_;          // entries past `saved_` are kept for their memory
   std::size_t saved_ = 0;

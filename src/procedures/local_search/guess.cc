@@ -1,9 +1,10 @@
 // Propagation-based local search, after Niemetz, Preiner and Biere, "Precise and complete
 // propagation based local search for satisfiability modulo theories" (2016).
 //
-// All variables start empty or zero. A move picks a false formula and tries a few repairs of it:
-// for (contains (substr x 0 3) "=") a repair puts "=" into the window, and so into x. A formula
-// that stays false gains weight, until breaking others for its sake pays.
+// Variables start as the last model had them, or else empty or zero. A move picks a false formula
+// and tries a few repairs of it: for (contains (substr x 0 3) "=") a repair puts "=" into the
+// window, and so into x. A formula that stays false gains weight, until breaking others for its
+// sake pays.
 #include "procedures/local_search/guess.h"
 
 #include <algorithm>
@@ -35,27 +36,38 @@ double shortfall(const Gate& formula) {
   return 2 - kHalfway / (kHalfway + static_cast<double>(gap));
 }
 
-class Guess final : public Procedure {
+class Guess final : public IncrementalProcedure {
  public:
   Guess(Context& context, TermSpan goal)
       : context_(context),
         random_(context.options.seed),
-        circuit_(context, goal),
-        sampler_(context, goal, circuit_.regexes(), random_),
-        repair_(context.budget, circuit_, sampler_, random_),
-        weights_(goal.size(), 1) {}
+        circuit_(context),
+        goal_(goal.begin(), goal.end()),
+        asserted_(goal.size()) {}
+
+  void assume(TermSpan formulas, const Model& earlier) override {
+    goal_.resize(asserted_);
+    goal_.insert(goal_.end(), formulas.begin(), formulas.end());
+    start_ = &earlier;
+    started_ = false;
+    spent_ = moves_left_ = restarts_ = 0;
+  }
 
   Result run() override {
-    if (started_) circuit_.undo();  // a turn may have ended in the middle of a move
-    if (!circuit_.update()) return Declined{};
-    circuit_.commit();
-    started_ = true;
+    circuit_.undo();  // a turn may have ended in the middle of a move
+    if (!started_) {
+      circuit_.set_goal(goal_);
+      tools_.reset();
+      if (!restart()) return Declined{};
+      started_ = true;
+    }
     while (const std::optional<std::size_t> broken = pick_false_formula()) {
       if (spent_ > limit<"guess.steps">(context_)) return Declined{};
       const Spending spending{*this, context_.budget.steps()};
       if (--moves_left_ < 0) {
         restart();
       } else {
+        if (!tools_) tools_.emplace(*this);
         move(*broken);
       }
     }
@@ -63,6 +75,15 @@ class Guess final : public Procedure {
   }
 
  private:
+  // What only a goal with a false formula needs.
+  struct Tools {
+    explicit Tools(Guess& guess)
+        : sampler(guess.context_, guess.goal_, guess.circuit_.regexes(), guess.random_),
+          repair(guess.context_.budget, guess.circuit_, sampler, guess.random_) {}
+    guess::Sampler sampler;
+    guess::Repair repair;
+  };
+
   // Counts steps even when the turn ends in the middle.
   struct Spending {
     Guess& guess;
@@ -96,8 +117,9 @@ class Guess final : public Procedure {
     std::vector<guess::Setting> best;
     double best_cost = 0;
     for (std::size_t attempt = 0; attempt < limit<"guess.repairs-per-move">(context_); ++attempt) {
-      if (!random_.one_in(limit<"guess.odds-of-shake">(context_))) repair_.make_true(formula);
-      if (circuit_.changes().empty()) repair_.shake(formula);
+      if (!random_.one_in(limit<"guess.odds-of-shake">(context_)))
+        tools_->repair.make_true(formula);
+      if (circuit_.changes().empty()) tools_->repair.shake(formula);
       if (circuit_.update()) {
         const double after = cost();
         if (after < before) return circuit_.commit();
@@ -113,30 +135,40 @@ class Guess final : public Procedure {
       apply(best);
   }
 
-  void apply(const std::vector<guess::Setting>& settings) {
+  bool apply(const std::vector<guess::Setting>& settings) {
     for (const guess::Setting& setting : settings) circuit_.assign(setting);
-    if (circuit_.update()) {
-      circuit_.commit();
-    } else {
-      circuit_.undo();
-    }
+    const bool fits = circuit_.update();
+    fits ? circuit_.commit() : circuit_.undo();
+    return fits;
   }
 
-  void restart() {
-    moves_left_ = (limit<"guess.moves-per-restart">(context_) + 3 * weights_.size()) * ++restarts_;
-    std::ranges::fill(weights_, 1);
-    std::vector<guess::Setting> blanks;
-    for (Gate& gate : circuit_.gates()) {
-      if (gate.term.is(Kind::Variable)) blanks.push_back({&gate});
+  // From the earlier model, where that has a value. A few moves mend it if any do.
+  bool restart() {
+    weights_.assign(goal_.size(), 1);
+    std::vector<guess::Setting> settings;
+    for (Gate* gate : circuit_.variables()) {
+      guess::Setting& setting = settings.emplace_back(guess::Setting{gate});
+      if (start_ == nullptr) continue;
+      const auto found = start_->variables.find(gate->term);
+      if (found == start_->variables.end()) continue;
+      if (const auto* word = std::get_if<Word>(&found->second)) setting.word = *word;
+      if (const auto* truth = std::get_if<bool>(&found->second)) setting.number = *truth ? 1 : 0;
+      if (const auto* number = std::get_if<Integer>(&found->second))
+        setting.number = to_int64(*number).value_or(0);
     }
-    apply(blanks);
+    if (!apply(settings)) return false;
+    const auto moves = static_cast<Number>(limit<"guess.moves-per-restart">(context_));
+    moves_left_ = (start_ != nullptr ? moves / 4 : moves + 3 * std::ssize(goal_)) * ++restarts_;
+    return true;
   }
 
   Context& context_;
   Random random_;
   guess::Circuit circuit_;
-  guess::Sampler sampler_;
-  guess::Repair repair_;
+  Terms goal_;
+  std::size_t asserted_;  // the rest of the goal is assumed
+  const Model* start_ = nullptr;
+  std::optional<Tools> tools_;
   std::vector<double> weights_;  // of the formulas
   bool started_ = false;
   Steps spent_ = 0;
@@ -147,6 +179,10 @@ class Guess final : public Procedure {
 }  // namespace
 
 std::unique_ptr<Procedure> make_guess(Context& context, TermSpan goal) {
+  return make_incremental_guess(context, goal);
+}
+
+std::unique_ptr<IncrementalProcedure> make_incremental_guess(Context& context, TermSpan goal) {
   return std::make_unique<Guess>(context, goal);
 }
 

@@ -6,5 +6,6 @@
 namespace bobbin {
 
 std::unique_ptr<Procedure> make_guess(Context& context, TermSpan goal);
+std::unique_ptr<IncrementalProcedure> make_incremental_guess(Context& context, TermSpan goal);
 
 }  // namespace bobbin

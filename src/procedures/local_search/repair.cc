@@ -53,13 +53,14 @@ void Repair::shake(Gate& formula) {
 }
 
 void Repair::hand_down() {
-  for (std::size_t left = 100 + circuit_.gates().size(); left > 0 && !wanted_.empty(); --left) {
+  for (std::size_t left = 100 + circuit_.size(); left > 0 && !wanted_.empty(); --left) {
     const Setting next = std::move(wanted_.back());
     wanted_.pop_back();
     Gate& gate = *next.gate;
     budget_.poll(2 + gate.inputs.size() / 8 + next.word.size() / 32);
-    // A formula must see what the repairs before it did.
-    if (gate.term.sort() == Sort::Bool && !circuit_.update()) return;
+    // A repair relies on the gate's value being that of its inputs, which the last one may have
+    // changed.
+    if (!gate.inputs.empty() && !circuit_.update()) return;
     if (gate.number == next.number && gate.word == next.word) continue;
     if (gate.term.is(Kind::Variable)) {
       circuit_.assign(next);

@@ -104,9 +104,9 @@ void Repair::order(Gate& gate, bool truth) {
 
 // Draws one part of the subject anew, to fit both its own regexes and what stands around it.
 void Repair::membership(Gate& gate, bool truth) {
-  PlainRegexes& regexes = circuit_.regexes();
+  Matcher& regexes = circuit_.regexes();
   Gate* part = &gate[0];
-  Sampler::Request request;
+  Sampler::Request request{};
   request.context = regexes.read(gate[1].regex);
   if (!truth) request.context = regexes.complement(request.context);
   if (gate[0].term.is(Kind::Concat) && !random_.one_in(4)) {

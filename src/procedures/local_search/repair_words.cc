@@ -24,8 +24,8 @@ Word Repair::mutated(Word word) {
 
 void Repair::resize(Gate& gate, Number length) {
   if (length > kLongestWord) return;
-  const Sampler::Id domain = sampler_.domain(gate.term);
-  if (domain != PlainRegexes::kAll) {
+  const Regex domain = sampler_.domain(gate.term);
+  if (domain != circuit_.regexes().all()) {
     // The regex may allow only some lengths, so try further ones in the same direction.
     const Number step = length > gate.length() ? 1 : -1;
     for (Number tried = length; tried >= 0 && std::abs(tried - length) < 4; tried += step) {

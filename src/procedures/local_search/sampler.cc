@@ -8,7 +8,7 @@
 
 namespace bobbin::guess {
 
-Sampler::Sampler(Context& context, TermSpan goal, PlainRegexes& regexes, Random& random)
+Sampler::Sampler(Context& context, TermSpan goal, Matcher& regexes, Random& random)
     : budget_(context.budget), regexes_(regexes), random_(random) {
   collect_letters(goal);
   for (const Term formula : goal) {
@@ -62,13 +62,13 @@ Word Sampler::piece() {
                                                 : random_.pick(literals_).word();
 }
 
-Sampler::Id Sampler::domain(Term string) {
+Regex Sampler::domain(Term string) {
   const auto formulas = memberships_.find(string);
-  if (formulas == memberships_.end()) return PlainRegexes::kAll;
+  if (formulas == memberships_.end()) return regexes_.all();
   if (const auto known = domains_.find(string); known != domains_.end()) return known->second;
-  std::vector<Id> members;
+  std::vector<Regex> members;
   for (const Term formula : formulas->second) {
-    const Id regex = regexes_.read(atom_of(formula)[1]);
+    const Regex regex = regexes_.read(atom_of(formula)[1]);
     members.push_back(formula.is(Kind::Not) ? regexes_.complement(regex) : regex);
   }
   return domains_[string] = regexes_.intersect(members);
@@ -77,18 +77,20 @@ Sampler::Id Sampler::domain(Term string) {
 // Depth first through the derivatives, each time starting at a random letter.
 std::optional<Word> Sampler::word(const Request& request) {
   struct Place {
-    Id domain;
-    Id context;
+    Regex domain;
+    Regex context;
     std::size_t first_letter;
     std::size_t tried = 0;
   };
   const auto ends_well = [&](const Place& place, Number length) {
-    return request.length.value_or(length) == length && regexes_.nullable(place.domain) &&
+    return request.length.value_or(length) == length && place.domain->nullable &&
            regexes_.matches(place.context, request.suffix);
   };
   const Steps end = budget_.steps() + 3000 + 4 * classes_.size() * request.length.value_or(8);
-  HashSet<std::tuple<Id, Id, Number>> seen;
-  std::vector<Place> path{{request.domain, request.context, random_.below(classes_.size())}};
+  HashSet<std::tuple<Regex, Regex, Number>> seen;
+  std::vector<Place> path{{request.domain,
+                           request.context != nullptr ? request.context : regexes_.all(),
+                           random_.below(classes_.size())}};
   Word word;
   if (ends_well(path.back(), 0)) return word;
   while (budget_.steps() < end) {
@@ -101,10 +103,10 @@ std::optional<Word> Sampler::word(const Request& request) {
       continue;
     }
     const Letter letter = classes_[(place.first_letter + place.tried++) % classes_.size()];
-    Place next{regexes_.derive(place.domain, letter), 0, random_.below(classes_.size())};
-    if (next.domain == PlainRegexes::kNone) continue;
+    Place next{regexes_.derive(place.domain, letter), nullptr, random_.below(classes_.size())};
+    if (next.domain == regexes_.none()) continue;
     next.context = regexes_.derive(place.context, letter);
-    if (next.context == PlainRegexes::kNone) continue;
+    if (next.context == regexes_.none()) continue;
     if (!seen.emplace(next.domain, next.context, request.length ? length : 0).second) continue;
     word += letter;
     if (ends_well(next, length)) return word;

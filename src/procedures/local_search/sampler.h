@@ -11,9 +11,7 @@ namespace bobbin::guess {
 
 class Sampler {
  public:
-  using Id = PlainRegexes::Id;
-
-  Sampler(Context& context, TermSpan goal, PlainRegexes& regexes, Random& random);
+  Sampler(Context& context, TermSpan goal, Matcher& regexes, Random& random);
 
   // Mostly a letter that the goal does not mention.
   Letter letter();
@@ -22,11 +20,11 @@ class Sampler {
   Word piece();
 
   // What the goal's own memberships allow the term to be.
-  Id domain(Term string);
+  Regex domain(Term string);
 
   struct Request {
-    Id domain = PlainRegexes::kAll;   // must match the word
-    Id context = PlainRegexes::kAll;  // must match the word followed by `suffix`
+    Regex domain;             // must match the word
+    Regex context = nullptr;  // if set, must match the word followed by `suffix`
     Word suffix;
     std::optional<Number> length;
   };
@@ -37,13 +35,13 @@ class Sampler {
   void collect_letters(TermSpan goal);
 
   Budget& budget_;
-  PlainRegexes& regexes_;
+  Matcher& regexes_;
   Random& random_;
   Terms literals_;
   std::vector<Letter> classes_;  // a letter of each interval that the goal can tell apart
   std::vector<Letter> unused_;
   TermMap<Terms> memberships_;  // by subject
-  TermMap<Id> domains_;
+  TermMap<Regex> domains_;
 };
 
 }  // namespace bobbin::guess

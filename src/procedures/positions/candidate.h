@@ -37,7 +37,7 @@ class CellModel {
                                       Cell cell) const;
 
   // Rules out the shortest ways between cells that clash.
-  void tell_clashes();
+  void exclude_clashes();
 
  private:
   static constexpr std::uint32_t kNone = -1;

@@ -55,7 +55,7 @@ void CellModel::tell_instances(Way way) {
     }
     const Term same = indices_.equal(views_.letter(left, passed[i]), image);
     const Term applies = terms.all({holds, indices_.below(passed[i], count)});
-    encoding_.tell(links_[ways[i] / 2].fact, terms.implies(applies, same));
+    encoding_.add_lemma(links_[ways[i] / 2].fact, terms.implies(applies, same));
   }
 }
 
@@ -89,13 +89,13 @@ void CellModel::tell_overlap(Way way) {
       for (const ViewId side : {step.left, step.right})
         layout_.add_guards(side, links_[ways[i] / 2].position, passed[i], guards);
     }
-    encoding_.tell(
+    encoding_.add_lemma(
         links_[way / 2].fact,
         terms.implies(terms.all(guards), has_letter_at(terms, longer, shorter[position], index)));
   }
 }
 
-void CellModel::tell_clashes() {
+void CellModel::exclude_clashes() {
   std::vector<std::pair<std::uint32_t, Way>> clashes;  // with their lengths
   context_.budget.poll(links_.size() / 4);
   for (Way way = 0; way < 2 * links_.size(); way += 2) {

@@ -33,23 +33,23 @@ const Encoding::Code& Encoding::encode(Term term) {
   });
 }
 
-void Encoding::tell(FactId id, Term formula) {
-  if (formula.is_true() || !told_.emplace(id, formula).second) return;
+void Encoding::add_lemma(FactId id, Term formula) {
+  if (formula.is_true() || !lemmas_.emplace(id, formula).second) return;
   (*this)[id].formulas.push_back(formula);
   solver_.add(formula);
 }
 
-void Encoding::tell_encoded(FactId id, Term lemma) {
+void Encoding::add_encoded_lemma(FactId id, Term lemma) {
   const Term formula = encode(lemma).term;
-  if (!told_.contains({id, formula})) (*this)[id].lemmas.push_back(lemma);
-  tell(id, formula);
+  if (!lemmas_.contains({id, formula})) (*this)[id].lemmas.push_back(lemma);
+  add_lemma(id, formula);
 }
 
 FactId Encoding::add_fact(decltype(Fact::claim) claim, std::initializer_list<Term> formulas) {
   const auto id = static_cast<FactId>(facts_.size());
   facts_.push_back({claim, {}});
   current_.push_back(id);
-  for (const Term formula : formulas) tell(id, formula);
+  for (const Term formula : formulas) add_lemma(id, formula);
   return id;
 }
 

@@ -29,10 +29,10 @@ class Encoding {
   Views& views() { return views_; }
   Fact& operator[](FactId id) { return facts_[static_cast<std::size_t>(id)]; }
   // Adds an instance of a fact to the solver, unless it is there.
-  void tell(FactId id, Term formula);
+  void add_lemma(FactId id, Term formula);
   // The same for a string formula, which may bring facts of its own.
-  void tell_encoded(FactId id, Term lemma);
-  std::size_t told() const { return told_.size(); }
+  void add_encoded_lemma(FactId id, Term lemma);
+  std::size_t lemma_count() const { return lemmas_.size(); }
 
   // That the first `count` letters differ somewhere, with a new integer for where.
   Term differ(ViewId a, ViewId b, Term count);
@@ -86,7 +86,7 @@ class Encoding {
   TermMap<Code> codes_;
   std::deque<Fact> facts_;
   std::vector<FactId> current_;  // the facts of the term being encoded
-  HashSet<std::pair<FactId, Term>> told_;
+  HashSet<std::pair<FactId, Term>> lemmas_;
   HashMap<std::tuple<ViewId, ViewId, Term>, Searched> searches_;
   HashMap<ViewId, Term> ranks_;
   Terms lengths_;

@@ -79,8 +79,8 @@ class MatchGroup {
   }
 
  private:
-  void tell(Term claim) {
-    for (const FactId id : ids_) round_.encoding.tell(id, terms_.implies(guard_, claim));
+  void add_lemma(Term claim) {
+    for (const FactId id : ids_) round_.encoding.add_lemma(id, terms_.implies(guard_, claim));
   }
 
   // The states after 0, 1, 2... letters, up to the end or the first empty layer.
@@ -128,7 +128,7 @@ class MatchGroup {
     const auto lengths = lengths_of(round_.context, *automaton_);
     if (!lengths) return false;
     const Term possible = length_formula(terms_, *lengths, length_);
-    tell(possible);
+    add_lemma(possible);
     return !round_.solver.truth(possible);
   }
 
@@ -158,7 +158,7 @@ class MatchGroup {
       const Term letter = round_.views.letter(view_, index);
       Terms cases{terms_.negation(indices_.below(index, length_))};
       for (const Range range : ranges) cases.push_back(indices_.in_range(letter, range));
-      tell(terms_.any(cases));
+      add_lemma(terms_.any(cases));
     }
     return true;
   }
@@ -214,8 +214,8 @@ class MatchGroup {
       used.pop_back();
       cases.push_back(indices_.in_range(letter, range));
     }
-    tell(terms_.any({indices_.less_equal(length_, indices_.zero()),
-                     terms_.all({indices_.below(index, length_), terms_.any(cases)})}));
+    add_lemma(terms_.any({indices_.less_equal(length_, indices_.zero()),
+                          terms_.all({indices_.below(index, length_), terms_.any(cases)})}));
     return true;
   }
 
@@ -245,7 +245,7 @@ class MatchGroup {
       alive.push_back(condition);
       if (direction.ends[state]) accepted.push_back(condition);
     }
-    tell(terms_.all({terms_.any(alive), terms_.any(accepted)}));
+    add_lemma(terms_.all({terms_.any(alive), terms_.any(accepted)}));
   }
 
   Round& round_;

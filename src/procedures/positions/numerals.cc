@@ -27,7 +27,8 @@ void tell_magnitude(Round& round, FactId id, const Numeral& numeral, std::size_t
   context.budget.poll(digits);
   const Term fits = indices.less_equal(views.length(numeral.view), terms.integer(digits));
   const Term small = indices.less(numeral.value, power_of_ten(terms, digits));
-  encoding.tell(id, numeral.canonical() ? terms.equal(fits, small) : terms.implies(fits, small));
+  encoding.add_lemma(id,
+                     numeral.canonical() ? terms.equal(fits, small) : terms.implies(fits, small));
 }
 
 void tell_last_digits(Round& round, FactId id, const Numeral& numeral, std::size_t count) {
@@ -46,8 +47,9 @@ void tell_last_digits(Round& round, FactId id, const Numeral& numeral, std::size
     addends.emplace_back(indices.plus(letter, -std::int64_t{'0'}), weight);
   }
   claims.push_back(indices.equal(numeral.value, indices.sum(addends)));
-  encoding.tell(id, terms.any({indices.less(numeral.value, indices.zero()),
-                               indices.less(length, terms.integer(count)), terms.all(claims)}));
+  encoding.add_lemma(id,
+                     terms.any({indices.less(numeral.value, indices.zero()),
+                                indices.less(length, terms.integer(count)), terms.all(claims)}));
 }
 
 // Returns false if every letter is a digit or free.
@@ -59,7 +61,7 @@ bool tell_nondigit(Round& round, FactId id, const Numeral& numeral,
     for (const Term index : candidate.names(numeral.view, i, cells[i])) {
       const Term applies = terms.all({indices.less_equal(indices.zero(), numeral.value),
                                       indices.below(index, views.length(numeral.view))});
-      encoding.tell(
+      encoding.add_lemma(
           id, terms.implies(applies, indices.in_range(views.letter(numeral.view, index), kDigits)));
     }
     return true;
@@ -108,7 +110,7 @@ void tell_split(Round& round, FactId id, const Numeral& numeral) {
       terms.any({terms.equal(terms.length(back), terms.integer(size)), terms.equal(high, zero)});
   const Term valid = terms.all({terms.less_equal(zero, high), terms.less_equal(zero, low)});
   const Term sum = terms.equal(numeral.number(), terms.plus(shifted, low));
-  round.encoding.tell_encoded(id, terms.implies(terms.all({valid, applies}), sum));
+  round.encoding.add_encoded_lemma(id, terms.implies(terms.all({valid, applies}), sum));
 }
 
 // How the order of two values shows in their numerals, whatever their lengths.
@@ -138,7 +140,7 @@ void tell_comparison(Round& round, FactId id, const Numeral& a, const Numeral& b
                                        terms.equal(first.number(), second.number()))
                        : order_law(terms, first, second);
   const Term zero = terms.integer(0);
-  round.encoding.tell_encoded(
+  round.encoding.add_encoded_lemma(
       id, terms.any({terms.less(first.number(), zero), terms.less(second.number(), zero), law}));
 }
 
@@ -153,10 +155,10 @@ void refine_numerals(Round& round, const std::vector<FactId>& ids) {
     return std::holds_alternative<Numeral>(encoding[id].claim);
   });
   for (const FactId id : numerals) {
-    const std::size_t known = encoding.told();
+    const std::size_t known = encoding.lemma_count();
     Numeral& numeral = std::get<Numeral>(encoding[id].claim);
     refine(round, id, numeral);
-    if (encoding.told() == known || ++numeral.failures < kPatience) continue;
+    if (encoding.lemma_count() == known || ++numeral.failures < kPatience) continue;
     for (const FactId other_id : numerals) {
       const Numeral& other = std::get<Numeral>(encoding[other_id].claim);
       if (numerals.size() > kFew && other.failures < kPatience) continue;

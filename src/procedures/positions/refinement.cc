@@ -9,7 +9,7 @@ namespace {
 
 constexpr int kMostOccurrences = 4;
 
-void tell_occurrence(Round& round, FactId id, const Search& search, Term index) {
+void exclude_occurrence(Round& round, FactId id, const Search& search, Term index) {
   const auto& [context, solver, encoding, candidate, terms, views, indices] = round;
   const Term size = views.length(search.pattern);
   const ViewId place = views.window(search.text, index, size);
@@ -17,7 +17,7 @@ void tell_occurrence(Round& round, FactId id, const Search& search, Term index) 
   const Term differs = same ? terms.negation(*same) : encoding.differ(place, search.pattern, size);
   const Term noticed = search.first ? indices.below(search.found, indices.plus(index, 1))
                                     : indices.less_equal(indices.zero(), search.found);
-  encoding.tell(
+  encoding.add_lemma(
       id, terms.any({indices.less(search.from, indices.zero()), indices.less(index, search.from),
                      indices.less(views.length(search.text), indices.plus(index, size)), differs,
                      noticed}));
@@ -66,7 +66,7 @@ void refine(Round& round, FactId id, const Search& search) {
         search.pattern, pattern_cells[0], search.text, position, text_cells[start]);
     const Terms names =
         linked ? Terms{*linked} : candidate.names(search.text, position, text_cells[start]);
-    for (const Term index : names) tell_occurrence(round, id, search, index);
+    for (const Term index : names) exclude_occurrence(round, id, search, index);
   }
 }
 
@@ -77,7 +77,7 @@ void refine(Round& round, FactId id, const Agreement& agreement) {
   const Word left = candidate.word(candidate.cells(agreement.left, count));
   if (left != candidate.word(candidate.cells(agreement.right, count))) return;
   const Term differs = round.encoding.differ(agreement.left, agreement.right, agreement.count);
-  round.encoding.tell(id, round.terms.implies(agreement.fails, differs));
+  round.encoding.add_lemma(id, round.terms.implies(agreement.fails, differs));
 }
 
 void refine(Round& round, FactId id, const Recursion& recursion) {
@@ -90,7 +90,7 @@ void refine(Round& round, FactId id, const Recursion& recursion) {
   const Word wanted =
       words::replace_all(round.context.budget, operands[0], operands[1], operands[2]);
   if (candidate.word(round.encoding.code(term).view) == wanted) return;
-  round.encoding.tell_encoded(id, unfold(round.terms, term));
+  round.encoding.add_encoded_lemma(id, unfold(round.terms, term));
 }
 
 void refine(Round& round, const std::vector<FactId>& ids) {
@@ -101,7 +101,7 @@ void refine(Round& round, const std::vector<FactId>& ids) {
       matches[match->view].push_back(id);
   }
   for (const auto& [view, group] : matches) refine_matches(round, group);
-  round.candidate.tell_clashes();
+  round.candidate.exclude_clashes();
   refine_each<Search>(round, ids);
   refine_each<Agreement>(round, ids);
   refine_each<Recursion>(round, ids);

@@ -23,7 +23,7 @@ void refine_matches(Round& round, const std::vector<FactId>& ids);
 
 void refine(Round& round, FactId id, const Search& search);
 void refine(Round& round, FactId id, const Recursion& recursion);
-// For an agreement that fails; CellModel::tell_clashes() sees to those that hold.
+// For an agreement that fails; CellModel::exclude_clashes() sees to those that hold.
 void refine(Round& round, FactId id, const Agreement& agreement);
 
 // All of the above, choices first.

@@ -53,9 +53,9 @@ ViewId Encoding::replace_all(Term term) {
     const Term taken = terms_.times(term[1].word().size(), matches);
     const Term given = terms_.times(term[2].word().size(), matches);
     const Term length = indices_.sum({{length_of(term[0]), 1}, {taken, -1}, {given, 1}});
-    tell(fact, terms_.all({indices_.less_equal(indices_.zero(), matches),
-                           indices_.less_equal(taken, length_of(term[0])),
-                           indices_.equal(views_.length(result), length)}));
+    add_lemma(fact, terms_.all({indices_.less_equal(indices_.zero(), matches),
+                                indices_.less_equal(taken, length_of(term[0])),
+                                indices_.equal(views_.length(result), length)}));
   }
   return result;
 }

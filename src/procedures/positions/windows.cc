@@ -25,19 +25,31 @@ std::uint64_t first_bound(TermSpan goal) {
   return bound;
 }
 
-class Windows : public Procedure {
+class Windows : public IncrementalProcedure {
  public:
   Windows(Context& context, TermSpan goal)
       : context_(context),
         goal_(goal.begin(), goal.end()),
+        asserted_(goal.size()),
         solver_(context),
         encoding_(context, solver_),
         bound_(first_bound(goal)) {}
 
+  void assume(TermSpan formulas, const Model& /*earlier*/) override {
+    goal_.resize(asserted_);
+    goal_.insert(goal_.end(), formulas.begin(), formulas.end());
+    encoded_ = std::min(encoded_, asserted_);
+    assumptions_.clear();
+    witness_.reset();
+  }
+
   Result run() override {
-    for (; encoded_ < goal_.size(); ++encoded_) solver_.add(encoding_.encode(goal_[encoded_]).term);
+    for (; encoded_ < goal_.size(); ++encoded_) {
+      const Term code = encoding_.encode(goal_[encoded_]).term;
+      encoded_ < asserted_ ? solver_.add(code) : assumptions_.push_back(code);
+    }
     while (!witness_) {
-      if (!solver_.check()) return Conflict{goal_};
+      if (!solver_.check(assumptions_)) return conflict();
       context_.statistics.add("windows.rounds");
       shorten();
       witness_ = refine_or_finish();
@@ -50,6 +62,17 @@ class Windows : public Procedure {
   }
 
  private:
+  Conflict conflict() {
+    const Terms core = solver_.core();
+    const TermSet needed(core.begin(), core.end());
+    Conflict conflict;
+    for (std::size_t i = 0; i < goal_.size(); ++i) {
+      if (i < asserted_ || needed.contains(assumptions_[i - asserted_]))
+        conflict.literals.push_back(goal_[i]);
+    }
+    return conflict;
+  }
+
   // Looks for a model with short words, so that no length is tried before the shorter ones are
   // used up. Ruling one out may be far harder than the goal, so the effort is limited.
   void shorten() {
@@ -59,7 +82,8 @@ class Windows : public Procedure {
     Terms bounds;
     for (const Term length : lengths)
       bounds.push_back(context_.terms.less_equal(length, context_.terms.integer(bound_)));
-    const Terms assumption{context_.terms.all(bounds)};
+    Terms assumption = assumptions_;
+    assumption.push_back(context_.terms.all(bounds));
     bool found = false;
     if (!context_.budget.within(bounded_effort_, [&] { found = solver_.check(assumption); }))
       bounded_effort_ *= 2;
@@ -84,11 +108,12 @@ class Windows : public Procedure {
     const Relevant relevant = relevant_part(context_, solver_, encoding_, goal_);
     if (!letters_are_valid(relevant.reads)) return std::nullopt;
     CellModel candidate(context_, solver_, encoding_, relevant);
-    const std::size_t known = encoding_.told();
+    const std::size_t known = encoding_.lemma_count();
     Round round{context_, solver_, encoding_, candidate};
     refine(round, relevant.facts);
-    context_.statistics.add("windows.lemmas", static_cast<std::int64_t>(encoding_.told() - known));
-    if (encoding_.told() != known) return std::nullopt;
+    context_.statistics.add("windows.lemmas",
+                            static_cast<std::int64_t>(encoding_.lemma_count() - known));
+    if (encoding_.lemma_count() != known) return std::nullopt;
     Model model;
     for (const Term variable : variables_of(goal_)) {
       if (variable.sort() == Sort::Bool) model.variables[variable] = solver_.truth(variable);
@@ -101,6 +126,8 @@ class Windows : public Procedure {
 
   Context& context_;
   Terms goal_;
+  std::size_t asserted_;  // the rest of the goal is assumed
+  Terms assumptions_;     // that rest, encoded
   arith::Solver solver_;
   Encoding encoding_;
   std::size_t encoded_ = 0;
@@ -114,6 +141,10 @@ class Windows : public Procedure {
 }  // namespace windows
 
 std::unique_ptr<Procedure> make_windows(Context& context, TermSpan goal) {
+  return make_incremental_windows(context, goal);
+}
+
+std::unique_ptr<IncrementalProcedure> make_incremental_windows(Context& context, TermSpan goal) {
   return std::make_unique<windows::Windows>(context, goal);
 }
 

@@ -16,5 +16,6 @@
 namespace bobbin {
 
 std::unique_ptr<Procedure> make_windows(Context& context, TermSpan goal);
+std::unique_ptr<IncrementalProcedure> make_incremental_windows(Context& context, TermSpan goal);
 
 }  // namespace bobbin

@@ -1,6 +1,6 @@
 // Letters go to RE2 moved up into Unicode's unassigned planes. There nothing needs escaping, there
 // are no surrogates, and no letter has a case, which older versions of RE2 mishandle in a|[aA].
-#include "evaluate/re2_matcher.h"
+#include "evaluate/internal/re2_matcher.h"
 
 #include <absl/strings/str_cat.h>
 #include <re2/re2.h>

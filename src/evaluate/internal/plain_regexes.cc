@@ -2,7 +2,7 @@
 // may follow that letter: by a, (ab)* gives b(ab)*, and a{5,9} gives a{4,8}. A word matches if the
 // last derivative matches the empty word. Derivatives are remembered, so a long word soon costs one
 // look-up a letter.
-#include "evaluate/plain_regexes.h"
+#include "evaluate/internal/plain_regexes.h"
 
 #include <algorithm>
 #include <set>

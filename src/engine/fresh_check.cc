@@ -1,0 +1,69 @@
+#include "engine/fresh_check.h"
+
+#include "engine/procedures.h"
+#include "evaluate/evaluator.h"
+#include "procedures/compose/compose.h"
+#include "procedures/straightline/pictures.h"
+
+namespace bobbin {
+
+FreshCheck::FreshCheck(Context& context, TermSpan assertions)
+    : context_(context), assertions_(assertions.begin(), assertions.end()) {}
+
+void FreshCheck::prepare() {
+  const Statistics::Timer timer(context_.statistics, "preprocess.seconds");
+  problem_.emplace(context_, assertions_);
+}
+
+Outcome FreshCheck::confirmed() {
+  const Statistics::Timer timer(context_.statistics, "evaluate.seconds");
+  problem_->extend(model_);
+  if (satisfies(context_, model_, assertions_)) return Sat{std::move(model_)};
+  return Unknown{problem_->relaxed().empty() ? "the evaluator did not confirm the witness"
+                                             : problem_->relaxed()};
+}
+
+std::optional<Outcome> FreshCheck::advance() {
+  if (!problem_) {
+    prepare();
+    if (context_.options.strategy == Strategy::Compose) {
+      deciders_ = {"compose"};
+      Outcome outcome = outcome_of(make_compose(context_, problem_->goals()[0])->run());
+      if (std::holds_alternative<Unsat>(outcome)) return Unsat{};
+      if (std::holds_alternative<Unknown>(outcome)) return outcome;
+      model_ = std::move(std::get<Sat>(outcome).model);
+      return confirmed();
+    }
+    for (const Terms& goal : problem_->goals()) {
+      if (std::ranges::any_of(goal, &Term::is_false)) return Unsat{};
+      if (!context_.options.dump_dot.empty()) draw_formulas(context_, goal);
+      open_.push_back(schedule(context_, goal, Origin::User));
+    }
+  }
+  if (open_.empty()) return unknown_ ? *unknown_ : confirmed();
+  std::optional<Outcome> outcome = open_.front().round();
+  if (!outcome) {
+    open_.splice(open_.end(), open_, open_.begin());
+    return std::nullopt;
+  }
+  if (std::holds_alternative<Unsat>(*outcome)) {
+    deciders_ = {open_.front().decided_by()};
+    return Unsat{};
+  }
+  if (auto* sat = std::get_if<Sat>(&*outcome)) {
+    model_.variables.merge(sat->model.variables);
+    deciders_.insert(open_.front().decided_by());
+  } else {
+    unknown_ = std::get<Unknown>(*outcome);
+  }
+  open_.pop_front();
+  return std::nullopt;
+}
+
+std::string FreshCheck::deciders() const {
+  std::string text;
+  for (const std::string_view name : deciders_) text.append(text.empty() ? "" : ", ").append(name);
+  return text.empty() ? "preprocessing" : text;
+}
+
+}  // namespace bobbin

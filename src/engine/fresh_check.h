@@ -1,0 +1,35 @@
+// Decides assertions from nothing: preprocesses them all, and solves the independent goals.
+#pragma once
+
+#include <list>
+#include <set>
+
+#include "engine/preprocess.h"
+#include "engine/scheduler.h"
+
+namespace bobbin {
+
+class FreshCheck {
+ public:
+  FreshCheck(Context& context, TermSpan assertions);
+
+  // Works for one round on one goal, so that a hard one cannot hide an unsatisfiable one. Returns
+  // nothing while the answer is open. A Sat model has passed the evaluator on the assertions.
+  std::optional<Outcome> advance();
+  // The procedures that had a part in the answer.
+  std::string deciders() const;
+
+ private:
+  void prepare();
+  Outcome confirmed();
+
+  Context& context_;
+  Terms assertions_;
+  std::optional<Preprocessed> problem_;
+  std::list<Scheduler> open_;  // the next goal first
+  Model model_;
+  std::optional<Unknown> unknown_;
+  std::set<std::string_view> deciders_;
+};
+
+}  // namespace bobbin
