@@ -62,8 +62,8 @@ if(BOBBIN_TESTS)
 endif()
 bobbin_require_dependencies()
 
+include(GNUInstallDirs)
 include(cmake/Folders.cmake)
-include(cmake/LazyZ3.cmake)
 include(cmake/Precompiled.cmake)
 
 file(GLOB folders CONFIGURE_DEPENDS src/*/CMakeLists.txt src/procedures/*/CMakeLists.txt)

@@ -1,9 +1,9 @@
 # What `cmake --install` and the Debian package hold.
 
 include(CMakePackageConfigHelpers)
-include(GNUInstallDirs)
 
 install(TARGETS bobbin)
+install(TARGETS bobbin_z3_module LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR}/bobbin)
 install(PROGRAMS scripts/batch_hosts.py TYPE BIN RENAME bobbin-hosts)
 configure_file(packaging/bobbin.1.in bobbin.1 @ONLY)
 install(FILES ${PROJECT_BINARY_DIR}/bobbin.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
@@ -48,8 +48,6 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# dpkg-shlibdeps cannot see what is loaded on first use.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS libz3-4)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS libedit2)
 # For the library, and for bobbin-hosts.
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS

@@ -10,13 +10,6 @@ namespace {
 
 constexpr std::chrono::milliseconds kWatchInterval(25);
 
-Z3_context make_context() {
-  Z3_context z3 = Z3_mk_context_rc(nullptr);
-  if (z3 == nullptr) throw Stopped("memout");
-  Z3_set_error_handler(z3, nullptr);
-  return z3;
-}
-
 }  // namespace
 
 std::shared_ptr<Z3Runtime> Z3Runtime::of_this_thread() {
@@ -30,7 +23,9 @@ std::shared_ptr<Z3Runtime> Z3Runtime::of_this_thread() {
   return runtime;
 }
 
-Z3Runtime::Z3Runtime() : z3_(make_context()) {}
+Z3Runtime::Z3Runtime() : z3_(bobbin_new_z3_runtime()) {
+  if (!z3_) throw Stopped("memout");
+}
 
 Z3Runtime::~Z3Runtime() {
   if (watchdog_.joinable()) {
@@ -41,14 +36,12 @@ Z3Runtime::~Z3Runtime() {
     wake_.notify_one();
     watchdog_.join();
   }
-  Z3_del_context(z3_);
 }
 
-void Z3Runtime::throw_on_error() const {
-  const Z3_error_code code = Z3_get_error_code(z3_);
-  if (code == Z3_OK) return;
-  if (code == Z3_MEMOUT_FAIL) throw Stopped("memout");
-  throw GaveUp(std::string("Z3 failed: ") + Z3_get_error_msg(z3_, code));
+std::unique_ptr<z3api::Session> Z3Runtime::new_session() {
+  std::unique_ptr<z3api::Session> session(z3_->new_session());
+  if (!session) throw Stopped("memout");
+  return session;
 }
 
 // Z3 forgets an interrupt when a check begins, so one is sent at every tick until the watch ends.
@@ -60,18 +53,10 @@ void Z3Runtime::keep_watch() {
       wake_.wait(lock, [this] { return closing_ || !asleep_; });
     } else {
       if (fired_ == nullptr) fired_ = watched_->stop_reason();
-      if (fired_ != nullptr) Z3_interrupt(z3_);
+      if (fired_ != nullptr) z3_->interrupt();
     }
     wake_.wait_for(lock, kWatchInterval, [this] { return closing_; });
   }
-}
-
-// An interrupt outside a check makes every later call fail, until some check begins.
-void Z3Runtime::clear_interrupt() {
-  Z3_solver solver = Z3_mk_simple_solver(z3_);
-  Z3_solver_inc_ref(z3_, solver);
-  Z3_solver_check(z3_, solver);
-  Z3_solver_dec_ref(z3_, solver);
 }
 
 Z3Runtime::Watch::Watch(Z3Runtime& runtime, const Budget& budget) : runtime_(runtime) {
@@ -85,7 +70,7 @@ Z3Runtime::Watch::Watch(Z3Runtime& runtime, const Budget& budget) : runtime_(run
 Z3Runtime::Watch::~Watch() {
   const std::scoped_lock lock(runtime_.mutex_);
   runtime_.watched_ = nullptr;
-  if (std::exchange(runtime_.fired_, nullptr) != nullptr) runtime_.clear_interrupt();
+  if (std::exchange(runtime_.fired_, nullptr) != nullptr) runtime_.z3_->resume();
 }
 
 void Z3Runtime::Watch::throw_if_fired() const {

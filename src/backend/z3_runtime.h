@@ -6,8 +6,8 @@
 #include <mutex>
 #include <thread>
 
-#include "backend/z3_library.h"
 #include "base/budget.h"
+#include "z3/session.h"
 
 namespace bobbin::arith {
 
@@ -21,10 +21,7 @@ class Z3Runtime {
   Z3Runtime(const Z3Runtime&) = delete;
   Z3Runtime& operator=(const Z3Runtime&) = delete;
 
-  Z3_context z3() const { return z3_; }
-
-  // Throws Stopped or GaveUp if the last call to Z3 failed.
-  void throw_on_error() const;
+  std::unique_ptr<z3api::Session> new_session();
 
   // While it lives, Z3 is interrupted as soon as the budget has a reason to stop.
   class Watch {
@@ -43,9 +40,8 @@ class Z3Runtime {
 
  private:
   void keep_watch();
-  void clear_interrupt();
 
-  Z3_context z3_;
+  std::unique_ptr<z3api::Runtime> z3_;
   std::mutex mutex_;
   std::condition_variable wake_;
   const Budget* watched_ = nullptr;

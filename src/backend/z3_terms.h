@@ -2,53 +2,38 @@
 #pragma once
 
 #include "backend/valuation.h"
-#include "backend/z3_runtime.h"
 #include "term/context.h"
+#include "z3/session.h"
 
 namespace bobbin::arith {
 
-// Holds a reference to everything it returns.
+// Throws Stopped or GaveUp if some call has failed.
+void throw_on_failure(const z3api::Session& session);
+
 class Z3Terms {
  public:
-  explicit Z3Terms(Context& context);
-  ~Z3Terms();
-  Z3Terms(const Z3Terms&) = delete;
-  Z3Terms& operator=(const Z3Terms&) = delete;
+  Z3Terms(Context& context, z3api::Session& session) : context_(context), z3_(session) {}
 
-  Z3Runtime& runtime() const { return *runtime_; }
-
-  Z3_ast translate(Term term);
+  z3api::Expr translate(Term term);
   // Equations that name very deep subterms. A translation means nothing without them.
-  const std::vector<Z3_ast>& definitions() const { return definitions_; }
-  // Must not outlive this object.
-  std::unique_ptr<Valuation> valuation(Z3_model model);
+  const std::vector<z3api::Expr>& definitions() const { return definitions_; }
+  // Of the session's latest model. Must not outlive the session.
+  std::unique_ptr<Valuation> valuation() const;
 
  private:
-  class Z3Valuation;
-
-  struct Bulk {
+  struct Translation {
+    z3api::Expr expression{};
     std::uint32_t depth = 0;
     std::uint32_t degree = 0;  // as a polynomial
   };
 
-  Z3_ast bounded(Term term, Z3_ast ast);
-  Z3_ast keep(Z3_ast ast);
-  Z3_ast numeral(const Integer& value);
-  Z3_ast build(Term term);
-  Z3_ast apply(Term function, std::span<const Z3_ast> arguments);
-  Z3_ast divide(Term term, Z3_ast dividend, Z3_ast divisor);
-  Z3_sort sort_of(Term term) const { return term.sort() == Sort::Bool ? bool_ : int_; }
+  Translation build(Term term);
+  z3api::Expr apply(Term term, const std::vector<z3api::Expr>& operands);
 
   Context& context_;
-  std::shared_ptr<Z3Runtime> runtime_;
-  Z3_context z3_;
-  std::vector<Z3_ast> kept_;
-  std::vector<Z3_ast> definitions_;
-  Z3_sort bool_;
-  Z3_sort int_;
-  TermMap<Z3_ast> asts_;
-  TermMap<Bulk> bulks_;  // of the interpreted terms
-  TermMap<Z3_func_decl> functions_;
+  z3api::Session& z3_;
+  TermMap<Translation> translations_;
+  std::vector<z3api::Expr> definitions_;
 };
 
 }  // namespace bobbin::arith

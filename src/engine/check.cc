@@ -49,12 +49,12 @@ Outcome Engine::solve(TermSpan assertions) {
   const Steps start = context_.budget.steps();
   for (Steps fresh_steps = 0;;) {
     const Steps now = context_.budget.steps();
-    if (remembering && now - start <= head_start + (2 * fresh_steps)) {
+    if (remembering && !remembering->next().empty() &&
+        now - start <= head_start + (2 * fresh_steps)) {
+      const std::string_view member = remembering->next();
       std::optional<Outcome> outcome = remembering->turn();
+      memory_->charge(member, context_.budget.steps() - now);
       if (!outcome) continue;
-      const std::string_view member = remembering->decided_by();
-      remembering.reset();
-      if (std::holds_alternative<Unknown>(*outcome)) continue;
       if (const auto* conflict = std::get_if<Unsat>(&*outcome))
         outcome = memory_->explain(member, *conflict);
       trust_ = std::min(2 * trust_, kMostTrust);

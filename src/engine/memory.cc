@@ -14,7 +14,7 @@ namespace bobbin {
 EngineMemory::EngineMemory(Context& context)
     : context_(context),
       members_{{{"guess", make_incremental_guess, Fit::Partial},
-                {"recent", nullptr, Fit::Partial},
+                {"recent", nullptr, Fit::Complete},
                 {"boolean", make_incremental_boolean_search, Fit::Complete},
                 {"windows", make_incremental_windows, Fit::Complete}}} {}
 
@@ -77,7 +77,7 @@ std::shared_ptr<Procedure> EngineMemory::resume(Member& member) {
 }
 
 Scheduler EngineMemory::schedule() {
-  std::ranges::stable_sort(members_, std::greater(), &Member::successes);
+  std::ranges::stable_sort(members_, std::less(), &Member::cost_of_success);
   std::vector<Scheduler::Entrant> entrants;
   for (Member& member : members_) {
     entrants.push_back({member.name, [&member] { return member.fit; },
@@ -88,6 +88,10 @@ Scheduler EngineMemory::schedule() {
             stack_->extend(candidate);
             return satisfies(context_, candidate, assertions_);
           }};
+}
+
+void EngineMemory::charge(std::string_view procedure, Steps steps) {
+  std::ranges::find(members_, procedure, &Member::name)->spent += static_cast<double>(steps);
 }
 
 Unsat EngineMemory::explain(std::string_view procedure, const Unsat& conflict) const {
@@ -112,8 +116,10 @@ void EngineMemory::learn(const Outcome& outcome, std::string_view procedure) {
     for (Member& member : members_) member.procedure.reset();
   }
   if (procedure.empty()) return;
-  for (Member& member : members_)
+  for (Member& member : members_) {
     member.successes = (kDecay * member.successes) + (member.name == procedure ? 1 : 0);
+    member.spent *= kDecay;
+  }
 }
 
 Terms EngineMemory::shrink() {

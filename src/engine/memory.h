@@ -19,6 +19,8 @@ class EngineMemory {
   std::optional<Outcome> recall();
   // Of the procedures that remember. Its Sat model has passed the evaluator on the assertions.
   Scheduler schedule();
+  // Notes what a turn cost. The procedures go in the order of their cost for each success.
+  void charge(std::string_view procedure, Steps steps);
   // The assertions behind a conflict that one of those named.
   Unsat explain(std::string_view procedure, const Unsat& conflict) const;
   // Ends the check.
@@ -37,9 +39,12 @@ class EngineMemory {
     std::string_view name;
     std::unique_ptr<IncrementalProcedure> (*make)(Context&, TermSpan);  // null for "recent"
     Fit fit;
-    double successes = 0;  // the later ones count more
+    double successes = 0;  // these two fade, so one that has sat out gets another try
+    double spent = 0;
     std::shared_ptr<IncrementalProcedure> procedure;
     std::size_t popped = 0;  // assertions, since it was made
+
+    double cost_of_success() const { return (spent + 10'000) / (successes + 0.1); }
   };
 
   Terms newest_formulas() const;

@@ -39,6 +39,8 @@ class Scheduler {
   // The turns that are left of this round.
   std::optional<Outcome> round();
 
+  // Whose turn comes next, or nothing if all have given up.
+  std::string_view next() const { return runners_.empty() ? "" : runners_[next_].entrant.name; }
   int rounds() const { return rounds_; }
   // The last candidate that the judge turned down, or null.
   const Model* rejected() const { return rejected_ ? &*rejected_ : nullptr; }
