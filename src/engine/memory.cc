@@ -80,8 +80,9 @@ Scheduler EngineMemory::schedule() {
   std::ranges::stable_sort(members_, std::less(), &Member::cost_of_success);
   std::vector<Scheduler::Entrant> entrants;
   for (Member& member : members_) {
+    member.spent_now = 0;
     entrants.push_back({member.name, [&member] { return member.fit; },
-                        [this, &member] { return resume(member); }});
+                        [this, &member] { return resume(member); }, member.usual_turn});
   }
   return {context_, std::move(entrants), [this](Model& candidate) {
             candidate.functions = model_.functions;
@@ -91,7 +92,7 @@ Scheduler EngineMemory::schedule() {
 }
 
 void EngineMemory::charge(std::string_view procedure, Steps steps) {
-  std::ranges::find(members_, procedure, &Member::name)->spent += static_cast<double>(steps);
+  std::ranges::find(members_, procedure, &Member::name)->spent_now += steps;
 }
 
 Unsat EngineMemory::explain(std::string_view procedure, const Unsat& conflict) const {
@@ -118,14 +119,18 @@ void EngineMemory::learn(const Outcome& outcome, std::string_view procedure) {
   if (procedure.empty()) return;
   for (Member& member : members_) {
     member.successes = (kDecay * member.successes) + (member.name == procedure ? 1 : 0);
-    member.spent *= kDecay;
+    member.spent = (kDecay * member.spent) + static_cast<double>(member.spent_now);
+    // The next success may well cost a few times as much as the last ones.
+    if (member.name == procedure)
+      member.usual_turn = (3 * member.usual_turn / 4) + member.spent_now;
   }
 }
 
 Terms EngineMemory::shrink() {
   for (Member& member : members_) member.procedure.reset();
   stack_.reset();
-  lemmas_.clear();
+  const std::size_t kept = std::min(lemmas_.size(), limit<"memory.recent-formulas">(context_));
+  lemmas_.erase(lemmas_.begin(), lemmas_.end() - static_cast<std::ptrdiff_t>(kept));
   model_.functions.clear();
   const Terms used = variables_of(assertions_);
   const TermSet variables(used.begin(), used.end());
@@ -133,7 +138,9 @@ Terms EngineMemory::shrink() {
     return !variables.contains(entry.first) || std::holds_alternative<Term>(entry.second);
   });
   satisfied_ = 0;
-  return assertions_;
+  Terms held = assertions_;
+  for (const Lemma& lemma : lemmas_) held.push_back(lemma.formula);
+  return held;
 }
 
 }  // namespace bobbin

@@ -41,6 +41,8 @@ class EngineMemory {
     Fit fit;
     double successes = 0;  // these two fade, so one that has sat out gets another try
     double spent = 0;
+    Steps spent_now = 0;  // in this check
+    Steps usual_turn = 0;
     std::shared_ptr<IncrementalProcedure> procedure;
     std::size_t popped = 0;  // assertions, since it was made
 

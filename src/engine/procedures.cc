@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "engine/boolean/boolean_search.h"
+#include "engine/boolean/literals.h"
 #include "evaluate/evaluator.h"
 #include "procedures/equations/searches.h"
 #include "procedures/local_search/guess.h"
@@ -50,6 +51,7 @@ std::span<const ProcedureRow> procedure_table() {
       {"length-lemmas", words::make_length_lemmas,   Offered::Conjunctions, Fit::RefutesOnly},
       {"letter-counts", words::make_letter_counting, Offered::Conjunctions, Fit::RefutesOnly},
       {"boolean",       make_boolean_search,         Offered::Goals,        Fit::Complete},
+      {"literals",      make_literals,               Offered::Goals,        Fit::Complete},
   };
   // clang-format on
   return kTable;

@@ -53,7 +53,7 @@ std::optional<Outcome> Scheduler::run(Runner& runner) {
     if (!runner.procedure) runner.procedure = entrant.make();
     if (!runner.procedure) return Unknown{};
     const Statistics::Timer timer(context_.statistics, std::string(entrant.name) + ".seconds");
-    context_.budget.within(turn_length(fit),
+    context_.budget.within(std::max(turn_length(fit), entrant.least_turn),
                            [&] { outcome = outcome_of(runner.procedure->run()); });
   } catch (const GaveUp& failure) {
     return Unknown{failure.what()};

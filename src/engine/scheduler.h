@@ -27,6 +27,7 @@ class Scheduler {
     std::string_view name;
     std::function<Fit()> fit;
     std::function<std::shared_ptr<Procedure>()> make;  // at its first turn; may give null
+    Steps least_turn = 0;
   };
   // Whether a candidate is a model. It may complete the candidate.
   using Judge = std::function<bool(Model&)>;
