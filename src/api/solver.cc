@@ -19,6 +19,8 @@ auto publicly(Work&& work) {
     throw Error(
         "line " + std::to_string(line) + ", column " + std::to_string(column) + ": " + error.what(),
         line, column);
+  } catch (const Stopped& stop) {
+    throw Error(std::string("reading was stopped: ") + stop.what());
   } catch (const Unavailable& refusal) {
     throw Error(refusal.what());
   }
@@ -34,6 +36,7 @@ class Solver::State : public Listener {
   Value value_of(std::string_view text, Sort sort) {
     return publicly([&] {
       const AlphabetScope alphabet(interpreter.context().options.max_letter);
+      interpreter.start_reading();
       ExpressionReader reader{Source(text)};
       const Term term = interpreter.environment().read_term(reader.first_term(), sort);
       reader.expect_end();

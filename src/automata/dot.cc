@@ -101,7 +101,7 @@ void dump_dot(Context& context, std::string_view name, std::string_view graph) {
   std::filesystem::create_directories(folder, ignored);
   const std::filesystem::path path = folder / file_name(++context.dumped_graphs->count, name);
   std::ofstream file(path);
-  if (!(file << graph).flush()) throw GaveUp("cannot write " + path.string());
+  if (!(file << graph).flush()) throw std::ios::failure("cannot write " + path.string());
 }
 
 void dump_dot(Context& context, std::string_view name, const Automaton& automaton) {

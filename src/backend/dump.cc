@@ -22,7 +22,8 @@ std::string symbol_for(Term term) {
 }  // namespace
 
 Dump::Dump(Context& context) : terms_(context.terms), file_(context.options.dump_presburger) {
-  if (!file_) throw GaveUp("cannot write " + context.options.dump_presburger);
+  if (!file_) throw std::ios::failure("cannot write " + context.options.dump_presburger);
+  file_.exceptions(std::ios::badbit | std::ios::failbit);
 }
 
 void Dump::begin_check() {

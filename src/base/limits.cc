@@ -28,6 +28,10 @@ constexpr auto kTable = std::to_array<Limit>({
   {"boolean.trial-steps",              20'000, 0, kAny, "steps for trying a smaller conflict, beyond twice the refutation"},
   {"boolean.trials",                       48, 0, kAny, "smaller conflicts tried"},
 
+  {"pattern.instructions",             50'000, 9, 200'000, "size of a pattern with its repeats unrolled"},
+  {"pattern.moves",                 2'000'000, 1, kAny, "moves of a pattern's transducer"},
+  {"pattern.states",                   50'000, 1, kAny, "states of a pattern's transducer"},
+
   {"straight-line.cached-edges",    4'000'000, 0, kAny, "edges of automata kept from one search to the next"},
   {"straight-line.chain-states",          128, 0, kAny, "states up to which nested functions become one transducer"},
   {"straight-line.colouring-steps",   300'000, 0, kAny, "steps for a colouring whose failure would prove nothing"},

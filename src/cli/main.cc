@@ -9,6 +9,7 @@
 #include "apps/explore/explore.h"
 #include "apps/solve/solve.h"
 #include "apps/stepper/recompress.h"
+#include "base/limits.h"
 #include "bobbin/version.h"
 #include "engine/check.h"
 #include "smtlib/unicode.h"
@@ -45,6 +46,19 @@ void add_solving_flags(CLI::App& app, Options& options) {
   add_number(app, "--memory", "MIB", options.memory_mib, std::uint64_t{1'000'000'000},
              "Answer unknown when this much memory is in use");
   add_number(app, "--seed", "N", options.seed, UINT64_MAX, "Seed the search; the default is 0");
+  app.add_flag("--shortest", options.shortest,
+               "Find a witness whose strings have the least total length");
+  const auto set_limits = [&options](const std::vector<std::string>& settings) {
+    try {
+      for (const std::string& setting : settings) set_limit(options, setting);
+    } catch (const std::invalid_argument& error) {
+      throw CLI::ValidationError("--limit", error.what());
+    }
+  };
+  app.add_option_function<std::vector<std::string>>(
+         "--limit", set_limits, "Set a limit that steers the search; the names may change")
+      ->allow_extra_args(false)
+      ->type_name("NAME=N");
   const auto choose = [&options](const std::string& name) {
     options.strategy = name == "compose" ? Strategy::Compose : Strategy::Auto;
   };
@@ -71,12 +85,13 @@ void add_script_flags(CLI::App& app, SolveOptions& options) {
   app.add_option("FILE", options.file, "An SMT-LIB script; none or - reads standard input")
       ->type_name("");
   app.add_flag("--model", options.model, "Print the witness after each sat");
+  app.add_flag("--stages", options.stages, "Print it with the value of each defined constant");
   add_solving_flags(app, options.solving);
   add_legacy_flag(app, options.legacy_escapes);
   app.add_flag("--stats", options.stats, "Print each stage's sizes and times on standard error");
   app.add_flag("--json", options.json, "Print one JSON object for each check-sat");
   app.add_option("--dump-presburger", options.solving.dump_presburger,
-                 "Write the arithmetic handed to Z3 as a script")
+                 "Write the arithmetic that was solved as a script")
       ->type_name("FILE");
   app.add_option("--dump-dot", options.solving.dump_dot,
                  "Write the transducers and automata for Graphviz")
@@ -122,7 +137,8 @@ void add_batch(CLI::App& app, SolveOptions& shared, BatchOptions& options) {
   batch.add_flag("--json", shared.json, "Print one JSON object for each file");
   add_solving_flags(batch, shared.solving);
   add_legacy_flag(batch, shared.legacy_escapes);
-  for (const char* name : {"FILE", "--model", "--stats", "--dump-presburger", "--dump-dot"}) {
+  for (const char* name :
+       {"FILE", "--model", "--stages", "--stats", "--dump-presburger", "--dump-dot"}) {
     batch.excludes(app.get_option(name));
   }
 }
@@ -131,6 +147,14 @@ int run(int argc, char** argv) {
   CLI::App app("bobbin decides string constraints written in SMT-LIB.", "bobbin");
   app.footer(kExamples);
   app.set_version_flag("--version", "bobbin " + std::string(version()));
+  app.add_flag_callback(
+      "--limits",
+      [] {
+        for (const Limit& row : limit_table())
+          std::cout << row.name << '=' << row.standard << "  " << row.purpose << '\n';
+        throw CLI::Success();
+      },
+      "List the names for --limit and exit");
   app.require_subcommand(0, 1);
   app.failure_message([](const CLI::App* /*app*/, const CLI::Error& error) {
     return "bobbin: " + printable(error.what()) + "\nRun 'bobbin --help' for the flags.\n";

@@ -1,5 +1,6 @@
 #include "engine/fresh_check.h"
 
+#include "engine/cuts/cuts.h"
 #include "engine/procedures.h"
 #include "evaluate/evaluator.h"
 #include "procedures/compose/compose.h"
@@ -23,6 +24,22 @@ Outcome FreshCheck::confirmed() {
                                              : problem_->relaxed()};
 }
 
+std::optional<Outcome> FreshCheck::try_cuts() {
+  if (!cuts_) {
+    const auto fit = [this] {
+      return has_transduction(context_, assertions_) ? Fit::Complete : Fit::No;
+    };
+    cuts_.emplace(context_,
+                  std::vector<Scheduler::Entrant>{
+                      {"cuts", fit, [this] { return make_written_cuts(context_, assertions_); }}},
+                  [this](Model& model) { return satisfies(context_, model, assertions_); });
+  }
+  if (cuts_->next().empty() || cuts_->rounds() > open_.front().rounds()) return std::nullopt;
+  std::optional<Outcome> outcome = cuts_->turn();
+  if (outcome) deciders_ = {"cuts"};
+  return outcome;
+}
+
 std::optional<Outcome> FreshCheck::advance() {
   if (!problem_) {
     prepare();
@@ -44,7 +61,7 @@ std::optional<Outcome> FreshCheck::advance() {
   std::optional<Outcome> outcome = open_.front().round();
   if (!outcome) {
     open_.splice(open_.end(), open_, open_.begin());
-    return std::nullopt;
+    return try_cuts();
   }
   if (std::holds_alternative<Unsat>(*outcome)) {
     deciders_ = {open_.front().decided_by()};

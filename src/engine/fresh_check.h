@@ -22,11 +22,13 @@ class FreshCheck {
  private:
   void prepare();
   Outcome confirmed();
+  std::optional<Outcome> try_cuts();
 
   Context& context_;
   Terms assertions_;
   std::optional<Preprocessed> problem_;
-  std::list<Scheduler> open_;  // the next goal first
+  std::list<Scheduler> open_;      // the next goal first
+  std::optional<Scheduler> cuts_;  // works on all the assertions, beside the goals
   Model model_;
   std::optional<Unknown> unknown_;
   std::set<std::string_view> deciders_;

@@ -4,6 +4,7 @@
 
 #include "engine/boolean/boolean_search.h"
 #include "engine/boolean/literals.h"
+#include "engine/cuts/cuts.h"
 #include "evaluate/evaluator.h"
 #include "procedures/equations/searches.h"
 #include "procedures/local_search/guess.h"
@@ -17,15 +18,8 @@
 namespace bobbin {
 namespace {
 
-// Windows can at best unfold these, a match at a time.
-bool has_transduction(Context& /*context*/, TermSpan goal) {
-  bool found = false;
-  visit_subterms(goal, [&](Term term) {
-    found = found || term.is(Kind::Transduces) || term.is(Kind::Transduce) ||
-            term.is(Kind::ReplaceAll) || term.is(Kind::ReplaceRe) || term.is(Kind::ReplaceReAll);
-    return !found && !term.is_ground();
-  });
-  return found;
+bool has_no_transduction(Context& context, TermSpan goal) {
+  return !has_transduction(context, goal);
 }
 
 // The straight-line core can only approximate such operators, or needs Z3 for them.
@@ -34,6 +28,16 @@ bool is_for_windows(Context& context, TermSpan goal) {
 }
 
 }  // namespace
+
+bool has_transduction(Context& /*context*/, TermSpan formulas) {
+  bool found = false;
+  visit_subterms(formulas, [&](Term term) {
+    found = found || term.is(Kind::Transduces) || term.is(Kind::Transduce) ||
+            term.is(Kind::ReplaceAll) || term.is(Kind::ReplaceRe) || term.is(Kind::ReplaceReAll);
+    return !found && !term.is_ground();
+  });
+  return found;
+}
 
 std::span<const ProcedureRow> procedure_table() {
   // clang-format off
@@ -47,6 +51,7 @@ std::span<const ProcedureRow> procedure_table() {
       {"ends",          words::make_ends,            Offered::Conjunctions, Fit::RefutesOnly},
       {"guess",         make_guess,                  Offered::Goals,        Fit::Partial},
       {"straight-line", make_straight_line,          Offered::Conjunctions, Fit::Complete, is_for_windows},
+      {"cuts",          make_cuts,                   Offered::Goals,        Fit::Complete, has_no_transduction},
       {"windows",       make_windows,                Offered::Goals,        Fit::Complete, has_transduction},
       {"length-lemmas", words::make_length_lemmas,   Offered::Conjunctions, Fit::RefutesOnly},
       {"letter-counts", words::make_letter_counting, Offered::Conjunctions, Fit::RefutesOnly},

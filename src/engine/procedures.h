@@ -27,6 +27,9 @@ struct ProcedureRow {
 // In the order of their turns.
 std::span<const ProcedureRow> procedure_table();
 
+// Whether a formula replaces all matches or applies a transducer, which windows can at best unfold.
+bool has_transduction(Context& context, TermSpan formulas);
+
 enum class Origin : std::uint8_t { User, BooleanSearch };
 
 // A scheduler of the procedures that suit the goal. Its Sat model satisfies the goal.

@@ -5,6 +5,7 @@
 
 #include "base/hash.h"
 #include "evaluate/evaluator.h"
+#include "evaluate/internal/string_functions.h"
 #include "evaluate/matcher.h"
 #include "term/relation.h"
 #include "term/word_functions.h"
@@ -184,6 +185,9 @@ Word word_of(Context& context, Term term, Arguments args) {
       return words::replace_re(context, args.word(0), args.regex(1), args.word(2));
     case Kind::ReplaceReAll:
       return words::replace_re_all(context, args.word(0), args.regex(1), args.word(2));
+    case Kind::Transduce:
+      return apply_string_function(context.budget, term.function(), args.word(0),
+                                   args.all.size() > 1 ? args.word(1) : WordView());
     case Kind::Reverse:
       return words::reversed(args.word(0));
     case Kind::ToLower:

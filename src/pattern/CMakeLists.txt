@@ -1,1 +1,1 @@
-bobbin_folder(USES automata base term LINKS Bobbin::re2)
+bobbin_folder(USES automata base sst term LINKS Bobbin::re2)

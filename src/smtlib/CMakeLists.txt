@@ -1,1 +1,1 @@
-bobbin_folder(USES base engine evaluate pattern term theory)
+bobbin_folder(USES automata base engine evaluate pattern sst term theory)

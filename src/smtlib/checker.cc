@@ -6,8 +6,10 @@
 
 #ifdef __GLIBC__
 #include <malloc.h>
+#include <ios>
 #endif
 
+#include "engine/minimise.h"
 #include "engine/scheduler.h"
 #include "evaluate/evaluator.h"
 #include "smtlib/unsat_core.h"
@@ -22,6 +24,16 @@ void release_free_memory() {
 #endif
 }
 
+Term total_length(TermStore& terms, const Environment& environment) {
+  Terms lengths;
+  for (const Identifier& symbol : environment.symbols()) {
+    if (symbol.role == Identifier::Role::Declared && symbol.parameters.empty() &&
+        symbol.term.sort() == Sort::String)
+      lengths.push_back(terms.length(symbol.term));
+  }
+  return terms.sum(lengths);
+}
+
 }  // namespace
 
 std::string_view answer_of(const Outcome& outcome) {
@@ -32,6 +44,7 @@ std::string_view answer_of(const Outcome& outcome) {
 const Outcome& Checker::check(std::vector<Assertion> assumptions) {
   outcome_.reset();
   core_.reset();
+  why_not_shortest_.clear();
   assumptions_ = std::move(assumptions);
   revision_ = environment_.revision();
   Terms formulas = environment_.formulas();
@@ -62,7 +75,18 @@ Outcome Checker::decide(TermSpan formulas) {
   const Statistics::Timer timer(context_.statistics, "check.seconds");
   if (interrupted_) return Unknown{"interrupted"};
   try {
-    return engine_->check(formulas);
+    const auto start = std::chrono::steady_clock::now();
+    Outcome outcome = engine_->check(formulas);
+    if (auto* sat = std::get_if<Sat>(&outcome); sat != nullptr && context_.options.shortest) {
+      why_not_shortest_ =
+          minimise(context_, *engine_, formulas, total_length(context_.terms, environment_),
+                   sat->model, start, interrupted_);
+      context_.statistics.note("shortest",
+                               why_not_shortest_.empty() ? "proved" : why_not_shortest_);
+    }
+    return outcome;
+  } catch (const std::ios::failure&) {
+    throw;  // of a dump
   } catch (const std::exception& failure) {
     report_fault("the engine", failure.what());
     engine_.emplace(context_);

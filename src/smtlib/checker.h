@@ -42,10 +42,14 @@ class Checker {
   std::vector<std::string> unsat_core();         // the names of assertions
   std::vector<std::string> unsat_assumptions();  // as they were written
   const std::string& reason_unknown() const;
+  // Under Options::shortest, what stopped the search for a shorter witness. Otherwise empty.
+  const std::string& why_not_shortest() const { return why_not_shortest_; }
 
   // Stops the work in progress, or else the next. Safe from a signal handler or another thread.
   void interrupt();
   bool interrupt_pending() const { return interrupted_; }
+  // Says that an interrupt has been heeded.
+  void end_work();
   // Makes an interrupt stop all later work too.
   void keep_interrupts() { keeps_interrupts_ = true; }
 
@@ -55,7 +59,6 @@ class Checker {
   Outcome decide(TermSpan formulas);
   // The assertions and assumptions, of those that have a name to report, that are enough.
   const Terms& core();
-  void end_work();
 
   Context& context_;
   Environment& environment_;
@@ -64,6 +67,7 @@ class Checker {
   std::uint64_t revision_ = 0;  // of the environment that was checked
   Steps steps_ = 0;             // that the check took
   std::vector<Assertion> assumptions_;
+  std::string why_not_shortest_;
   std::optional<Terms> core_;  // sorted
   std::atomic<bool> interrupted_ = false;
   bool keeps_interrupts_ = false;

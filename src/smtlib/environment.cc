@@ -4,6 +4,8 @@
 #include <array>
 #include <limits>
 
+#include "smtlib/pattern_operators.h"
+#include "smtlib/register_transducer.h"
 #include "smtlib/transducer/definition.h"
 
 namespace bobbin {
@@ -57,6 +59,7 @@ std::span<const Environment::Command> Environment::commands() {
       {"define-const", &Environment::define_const},
       {"define-fun-rec", &Environment::define_fun_rec},
       {"define-funs-rec", &Environment::define_funs_rec},
+      {"define-transducer", &Environment::define_transducer},
       {"define-sort", &Environment::define_sort},
       {"push", &Environment::push},
       {"pop", &Environment::pop},
@@ -65,10 +68,11 @@ std::span<const Environment::Command> Environment::commands() {
   return kCommands;
 }
 
-Environment::Environment(TermStore& terms, bool legacy_escapes)
-    : terms_(terms),
+Environment::Environment(Context& context, bool legacy_escapes)
+    : context_(context),
+      terms_(context.terms),
       dialect_{.legacy_escapes = legacy_escapes},
-      reader_(terms, symbols_, dialect_) {}
+      reader_(context, symbols_, dialect_) {}
 
 bool Environment::execute(Expression command) {
   const std::span<const Command> all = commands();
@@ -86,7 +90,7 @@ void Environment::suggest_commands(Suggestion& suggestion) {
 
 Term Environment::read_term(Expression term) {
   const Provisional labels(symbols_);
-  return reader_.read(term);
+  return without_order(context_, reader_.read(term), term);
 }
 
 Term Environment::read_term(Expression term, Sort sort) {
@@ -178,6 +182,17 @@ void Environment::define_funs_rec(Expression command) {
     functions.push_back({head[0], head[1], head[2], bodies[i]});
   }
   define_transducers(functions, terms_, symbols_, reader_);
+}
+
+void Environment::define_transducer(Expression command) {
+  const std::shared_ptr<const StringFunction> function =
+      read_register_transducer(context_, reader_, command);
+  const Terms input = reader_.formals(std::array{SortedName{"input", Sort::String}});
+  symbols_.functions.add({symbols_.read_new_name(command.first().next()),
+                          Identifier::Role::Defined,
+                          {Sort::String},
+                          terms_.transduce(function, input[0]),
+                          input});
 }
 
 void Environment::define_sort(Expression command) {

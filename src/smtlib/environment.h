@@ -16,7 +16,7 @@ struct Assertion {
 
 class Environment {
  public:
-  Environment(TermStore& terms, bool legacy_escapes);
+  Environment(Context& context, bool legacy_escapes);
 
   // Runs the command if it declares, defines, asserts, pushes or pops, and says whether it does.
   // After InputError, nothing has changed.
@@ -58,6 +58,7 @@ class Environment {
   void define_fun(Expression command);
   void define_fun_rec(Expression command);
   void define_funs_rec(Expression command);
+  void define_transducer(Expression command);
   void define_sort(Expression command);
   void assert_formula(Expression command);
   void push(Expression command);
@@ -69,6 +70,7 @@ class Environment {
               Expression body);
   void return_to(const Level& level);
 
+  Context& context_;
   TermStore& terms_;
   Symbols symbols_;
   Dialect dialect_;

@@ -59,7 +59,7 @@ std::span<const Interpreter::Command> Interpreter::commands() {
 
 Interpreter::Interpreter(Listener& listener, Options options, bool legacy_escapes)
     : listener_(listener),
-      environment_(context_.terms, legacy_escapes),
+      environment_(context_, legacy_escapes),
       checker_(context_, environment_) {
   set_options(std::move(options));
 }
@@ -95,18 +95,32 @@ bool Interpreter::run(Source source, std::string_view file, OnError on_error) {
       clean = false;
       if (on_error == OnError::Stop) break;
     }
-    warn_of_old_escapes();
+    show_warnings();
   }
   return clean;
 }
 
 void Interpreter::execute(Expression command) {
   const AlphabetScope alphabet(context_.options.max_letter);
-  if (environment_.execute(command)) return succeed();
-  const std::span<const Command> all = commands();
-  const auto found = std::ranges::find(all, command_name(command), &Command::name);
-  if (found == all.end()) fail_unknown(command);
-  (this->*found->run)(command);
+  try {
+    start_reading();
+    if (environment_.execute(command)) return succeed();
+    const std::span<const Command> all = commands();
+    const auto found = std::ranges::find(all, command_name(command), &Command::name);
+    if (found == all.end()) fail_unknown(command);
+    (this->*found->run)(command);
+  } catch (const Stopped& stop) {
+    checker_.end_work();
+    command.fail(std::string("reading this command was stopped: ") + stop.what());
+  }
+}
+
+// Only what may cost more than the length of its text polls the budget, and a little of that is
+// free.
+void Interpreter::start_reading() {
+  constexpr Steps kFreeSteps = 500'000;
+  context_.budget.start(context_.options.timeout_seconds, context_.options.memory_mib, kFreeSteps);
+  if (checker_.interrupt_pending()) context_.budget.interrupt();
 }
 
 void Interpreter::fail_unknown(Expression command) {
@@ -131,20 +145,23 @@ void Interpreter::diagnose(std::string_view text) {
   if (channel == "stdout") {
     // A client that asks for `success` takes each line for a reply, even a comment.
     if (!script_options_.is_on(":print-success")) return listener_.reply("; " + line);
-  } else if (channel != "stderr" && append_line(channel, line)) {
+  } else if (channel != "stderr" && listener_.allows_files() && append_line(channel, line)) {
     return;
   }
   listener_.diagnostic(line);
 }
 
-void Interpreter::warn_of_old_escapes() {
-  const Dialect& dialect = environment_.dialect();
-  if (warned_of_escapes_ || !dialect.dated || !dialect.first_old_escape) return;
-  warned_of_escapes_ = true;
-  const auto& [position, text] = *dialect.first_old_escape;
-  diagnose(position.in(file_) + ": warning: " + cited(text) + " is " +
-           counted(text.size(), "letter") +
-           " in SMT-LIB 2.6, but this script looks older; --legacy-escapes reads it as one");
+void Interpreter::show_warnings() {
+  Dialect& dialect = environment_.dialect();
+  if (dialect.dated && dialect.first_old_escape && !dialect.has_warned(Dialect::Trap::OldEscape)) {
+    const auto& [position, text] = *dialect.first_old_escape;
+    dialect.warn(
+        Dialect::Trap::OldEscape, position,
+        cited(text) + " is " + counted(text.size(), "letter") +
+            " in SMT-LIB 2.6, but this script looks older; --legacy-escapes reads it as one");
+  }
+  for (const auto& [position, text] : std::exchange(dialect.warnings, {}))
+    diagnose(position.in(file_) + ": warning: " + text);
 }
 
 const Outcome& Interpreter::check(std::vector<Assertion> assumptions) {
@@ -154,7 +171,10 @@ const Outcome& Interpreter::check(std::vector<Assertion> assumptions) {
 
 void Interpreter::answer(std::vector<Assertion> assumptions) {
   listener_.checking(*this);
-  listener_.checked(*this, check(std::move(assumptions)));
+  const Outcome& outcome = check(std::move(assumptions));
+  listener_.checked(*this, outcome);
+  if (!checker_.why_not_shortest().empty())
+    diagnose("bobbin: the witness may not be the shortest: " + checker_.why_not_shortest());
   claimed_status_.clear();
 }
 

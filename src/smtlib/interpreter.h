@@ -24,6 +24,8 @@ class Listener {
   virtual void diagnostic(std::string_view text) = 0;
   // Comes just before each check-sat's work, and checked() just after it.
   virtual void checking(Interpreter& /*interpreter*/) {}
+  // Whether the script may send its diagnostics to a file.
+  virtual bool allows_files() const { return true; }
   // By default, these two reply as the standard says.
   virtual void checked(Interpreter& interpreter, const Outcome& outcome);
   virtual void failed(const InputError& error, std::string_view file);
@@ -44,6 +46,8 @@ class Interpreter {
   bool run(Source source, std::string_view file, OnError on_error);
 
   const Outcome& check(std::vector<Assertion> assumptions = {});
+  // Starts the limits anew, before a term is read.
+  void start_reading();
   // Sends a line to the script's diagnostic channel.
   void diagnose(std::string_view text);
   // Those that hold where the script sets none.
@@ -65,7 +69,7 @@ class Interpreter {
   [[noreturn]] static void fail_unknown(Expression command);
   void apply_options();
   void succeed();
-  void warn_of_old_escapes();
+  void show_warnings();
 
   void answer(std::vector<Assertion> assumptions);
   void check_sat(Expression command);
@@ -99,7 +103,6 @@ class Interpreter {
   OnError on_error_ = OnError::Stop;
   bool exited_ = false;
   bool has_checked_ = false;
-  bool warned_of_escapes_ = false;
 };
 
 // A count, seconds to the microsecond, or a note as it is.

@@ -2,7 +2,9 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
+#include <vector>
 
 #include "base/word.h"
 #include "smtlib/expression.h"
@@ -19,6 +21,15 @@ struct Dialect {
   bool legacy_escapes = false;  // read them as one letter
   bool dated = false;           // the script's version or operator names are older than 2.6
   std::optional<OldEscape> first_old_escape;  // of those that were read as several letters
+
+  enum class Trap : std::uint8_t { OldEscape, PatternEscape, ShortestMatch };
+  std::vector<std::pair<Position, std::string>> warnings;  // not yet shown
+  std::set<Trap> warned;
+
+  bool has_warned(Trap trap) const { return warned.contains(trap); }
+  void warn(Trap trap, Position position, std::string text) {
+    if (warned.insert(trap).second) warnings.emplace_back(position, std::move(text));
+  }
 };
 
 // Throws InputError if the expression is no string literal, or has a byte or letter that is

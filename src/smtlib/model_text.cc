@@ -54,12 +54,15 @@ std::string definition_text(const Identifier& symbol, const Model& model) {
   return text + body_text(symbol.term, model) + ")";
 }
 
-std::string model_text(const std::deque<Identifier>& symbols, const Model& model) {
+std::string model_text(const std::deque<Identifier>& symbols, const Model& model,
+                       const Stages& stages) {
   std::string text = "(\n";
   for (const Identifier& symbol : symbols) {
     if (symbol.role == Identifier::Role::Declared)
       text += "  " + definition_text(symbol, model) + "\n";
   }
+  for (const auto& [symbol, value] : stages)
+    text += "  " + definition_text(*symbol, {{{symbol->term, value}}}) + "\n";
   return text + ")";
 }
 

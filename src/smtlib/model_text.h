@@ -9,6 +9,9 @@
 
 namespace bobbin {
 
+// The values of defined constants, in the order of their definitions.
+using Stages = std::vector<std::pair<const Identifier*, Value>>;
+
 std::string value_text(const Value& value);
 // The value of a variable that a model leaves out.
 std::string default_text(Sort sort);
@@ -17,6 +20,7 @@ std::string default_text(Sort sort);
 std::string definition_text(const Identifier& symbol, const Model& model);
 
 // The reply to get-model: a line for each declared symbol, in the order of declaration.
-std::string model_text(const std::deque<Identifier>& symbols, const Model& model);
+std::string model_text(const std::deque<Identifier>& symbols, const Model& model,
+                       const Stages& stages = {});
 
 }  // namespace bobbin

@@ -4,7 +4,9 @@
 #include <array>
 #include <limits>
 
-#include "pattern/pattern.h"
+#include "pattern/regex_terms.h"
+#include "smtlib/cut_operators.h"
+#include "smtlib/pattern_operators.h"
 
 namespace bobbin {
 
@@ -90,16 +92,6 @@ Term old_loop(TermStore& terms, Kind kind, const Application& application) {
   return terms.make(kind, application.arguments);
 }
 
-Term from_pattern(TermStore& terms, Kind /*kind*/, const Application& application) {
-  const Term pattern = application.arguments[0];
-  if (!pattern.is_value()) application.argument(0).expected("a string literal");
-  try {
-    return regex_from_pattern(terms, pattern.word());
-  } catch (const PatternError& error) {
-    application.argument(0).fail(std::string("in the pattern, ") + error.what());
-  }
-}
-
 // The names that stand for more than a row of the operator table says.
 constexpr auto kAbbreviations = std::to_array<Notation>({
     {"=>", "BB+", Kind::Or, implication},
@@ -109,8 +101,8 @@ constexpr auto kAbbreviations = std::to_array<Notation>({
     {">=", "II+", Kind::LessEqual, chain<true>},
     {">", "II+", Kind::Less, chain<true>},
     {"str.indexof", "SSI?", Kind::IndexOf, index_of},
-    {"re.from_pattern", "S", Kind::ToRegex, from_pattern},
-    {"re.loop", "RII?", Kind::ReLoop, old_loop},
+    {"str.in_re", "SR", Kind::InRegex, membership, true},
+    {"re.loop", "RII?", Kind::ReLoop, old_loop, true},
 });
 
 // Sorted by name.
@@ -118,9 +110,11 @@ std::span<const Notation> notations() {
   static const std::vector<Notation> kAll = [] {
     std::vector<Notation> all(kAbbreviations.begin(), kAbbreviations.end());
     for (const Operator& row : operator_table()) {
-      if (row.form != Operator::Form::Special)
-        all.push_back({row.name, row.signature, row.kind, tabled});
+      if (row.form == Operator::Form::Special || row.kind == Kind::InRegex) continue;
+      all.push_back({row.name, row.signature, row.kind, tabled, row.result == 'R'});
     }
+    for (const auto more : {pattern_notations(), cut_notations()})
+      all.insert(all.end(), more.begin(), more.end());
     std::ranges::sort(all, {}, &Notation::name);
     return all;
   }();
@@ -151,6 +145,25 @@ constexpr auto kAliases = std::to_array<Alias>({
     {"str.tolower", "str.to_lower", false},
     {"str.toupper", "str.to_upper", false},
     {"implies", "=>", false},
+    {"seq.++", "str.++", false},
+    {"seq.len", "str.len", false},
+    {"seq.at", "str.at", false},
+    {"seq.prefixof", "str.prefixof", false},
+    {"seq.suffixof", "str.suffixof", false},
+    {"seq.contains", "str.contains", false},
+    {"seq.indexof", "str.indexof", false},
+    {"seq.last_indexof", "str.last_indexof", false},
+    {"seq.replace", "str.replace", false},
+    {"seq.replace_all", "str.replace_all", false},
+    {"seq.replace_re", "str.replace_re", false},
+    {"seq.replace_re_all", "str.replace_re_all", false},
+    {"seq.rev", "str.rev", false},
+    {"seq.update", "str.update", false},
+    {"seq.extract", "str.substr", false},
+    {"seq.in.re", "str.in_re", false},
+    {"seq.in_re", "str.in_re", false},
+    {"seq.to.re", "str.to_re", false},
+    {"seq.to_re", "str.to_re", false},
 });
 
 const Notation* find_standard(std::string_view name) {
@@ -159,26 +172,29 @@ const Notation* find_standard(std::string_view name) {
   return found != all.end() && found->name == name ? &*found : nullptr;
 }
 
-void check_signature(std::string_view signature, const Application& application) {
-  const char last = signature.empty() ? ' ' : signature.back();
-  const bool optional = last == '?' || last == '*';
-  const bool repeated = last == '+' || last == '*';
-  if (optional || repeated) signature.remove_suffix(1);
-  application.require_count(signature.size() - (optional ? 1 : 0),
-                            repeated ? kAnyNumber : signature.size());
-  for (std::size_t i = 0; i < application.arguments.size(); ++i) {
-    const char letter = signature[std::min(i, signature.size() - 1)];
-    application.require_sort(i, letter == 'T' ? application.arguments[signature.find('T')].sort()
-                                              : Sort::lettered(letter));
-  }
-}
-
 }  // namespace
 
 Expression Application::argument(std::size_t index) const {
   Expression item = whole.first().next();
   while (index-- > 0) item = item.next();
   return item;
+}
+
+void Application::require_signature(std::string_view signature) const {
+  const char last = signature.empty() ? ' ' : signature.back();
+  const bool optional = last == '?' || last == '*';
+  const bool repeated = last == '+' || last == '*';
+  if (optional || repeated) signature.remove_suffix(1);
+  require_count(signature.size() - (optional ? 1 : 0), repeated ? kAnyNumber : signature.size());
+  for (std::size_t i = 0; i < arguments.size(); ++i) {
+    const char letter = signature[std::min(i, signature.size() - 1)];
+    require_sort(i, letter == 'T' ? arguments[signature.find('T')].sort() : Sort::lettered(letter));
+  }
+}
+
+const Word& Application::literal(std::size_t index) const {
+  if (!arguments[index].is(Kind::StringValue)) argument(index).expected("a string literal");
+  return arguments[index].word();
 }
 
 void Application::require_count(std::size_t least, std::size_t most) const {
@@ -215,35 +231,46 @@ void suggest_operators(Suggestion& suggestion) {
   for (const Notation& op : notations()) suggestion.consider(op.name);
 }
 
-Term apply_operator(TermStore& terms, const Notation& op, const Application& application) {
-  check_signature(op.signature, application);
-  return op.build(terms, op.kind, application);
+Term apply_operator(const Notation& op, const Application& application) {
+  application.require_signature(op.signature);
+  TermStore& terms = application.context.terms;
+  const auto is_regex = [](Term argument) { return argument.sort() == Sort::Regex; };
+  if (op.takes_order || std::ranges::none_of(application.arguments, is_regex))
+    return op.build(terms, op.kind, application);
+  return op.build(terms, op.kind,
+                  {application.context, application.whole, without_order(application)});
 }
 
-Term apply_indexed(TermStore& terms, const Application& application) {
+Term apply_indexed(const Application& application) {
+  TermStore& terms = application.context.terms;
   const Expression head = application.head();
   const std::vector<Expression> parts = head.items("an operator");
   if (parts.size() < 3 || !parts[0].is("_")) head.expected("an operator");
+  if (const Term term = apply_indexed_pattern(application, parts)) return term;
   const auto index = [&](std::size_t i) { return terms.integer(read_integer(parts[i])); };
   if (parts[1].is("divisible") && parts.size() == 3) {
-    check_signature("I", application);
+    application.require_signature("I");
     if (index(2).integer() == 0) parts[2].expected("a positive numeral");
     const Term remainder = terms.make(Kind::Mod, {application.arguments[0], index(2)});
     return terms.make(Kind::Equal, {remainder, terms.integer(0)});
   }
   const bool power = parts[1].is("re.^") && parts.size() == 3;
-  if (!power && !(parts[1].is("re.loop") && parts.size() <= 4)) {
+  const bool lazy = parts[1].is("re.loop?");
+  if (!power && !((lazy || parts[1].is("re.loop")) && parts.size() <= 4)) {
     head.expected("(_ re.loop LOW HIGH), (_ re.^ N) or (_ divisible N)");
   }
-  check_signature("R", application);
+  application.require_signature("R");
   Terms children{application.arguments[0], index(2)};
   if (power || parts.size() == 4) children.push_back(index(parts.size() - 1));
-  return terms.make(Kind::ReLoop, children);
+  const Term loop = terms.make(Kind::ReLoop, children);
+  return lazy ? ordered::make(terms, ordered::kLazy, {loop}) : loop;
 }
 
 Term indexed_constant(TermStore& terms, Expression constant) {
   constexpr std::string_view kForm = "(_ char #xH)";
   const std::vector<Expression> parts = constant.items(3, kForm);
+  if (parts[1].is("re.reference"))
+    return ordered::make(terms, ordered::kReference, {terms.integer(read_integer(parts[2]))});
   if (!parts[1].is("char") || !parts[2].text().starts_with("#x")) constant.expected(kForm);
   const Integer code(std::string(parts[2].text().substr(2)), 16);
   if (code > std::uint32_t{max_letter()}) parts[2].expected("a letter up to #x2FFFF");

@@ -45,8 +45,8 @@ Term Script::find(std::string_view name) const {
   return {};
 }
 
-Script read_script(TermStore& terms, std::string_view text, bool legacy_escapes) {
-  Environment environment(terms, legacy_escapes);
+Script read_script(Context& context, std::string_view text, bool legacy_escapes) {
+  Environment environment(context, legacy_escapes);
   const std::vector<Assertion> assumptions = run_to_first_check(environment, text);
   Script script;
   for (const auto* assertions : {&environment.assertions(), &assumptions}) {
@@ -65,7 +65,7 @@ Script read_script(TermStore& terms, std::string_view text, bool legacy_escapes)
   return script;
 }
 
-Term read_term(TermStore& terms, std::string_view text, const Script& script) {
+Term read_term(Context& context, std::string_view text, const Script& script) {
   Symbols symbols;
   for (const Term symbol : script.symbols) {
     if (symbol.is(Kind::Variable)) symbols.functions.add({.name = symbol.name(), .term = symbol});
@@ -76,7 +76,7 @@ Term read_term(TermStore& terms, std::string_view text, const Script& script) {
   ExpressionReader reader{Source(text)};
 
   Dialect dialect;
-  const Term term = TermReader(terms, symbols, dialect).read(reader.first_term());
+  const Term term = TermReader(context, symbols, dialect).read(reader.first_term());
   reader.expect_end();
   return term;
 }

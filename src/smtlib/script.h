@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "smtlib/error.h"
-#include "term/term.h"
+#include "term/context.h"
 
 namespace bobbin {
 
@@ -23,9 +23,9 @@ struct Script {
 
 // What is in force at the text's first check-sat, with its assumptions, or else at its end.
 // Options and queries are skipped. Throws InputError.
-Script read_script(TermStore& terms, std::string_view text, bool legacy_escapes = false);
+Script read_script(Context& context, std::string_view text, bool legacy_escapes = false);
 
 // One term over the script's constants. Throws InputError.
-Term read_term(TermStore& terms, std::string_view text, const Script& script = {});
+Term read_term(Context& context, std::string_view text, const Script& script = {});
 
 }  // namespace bobbin

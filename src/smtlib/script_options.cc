@@ -9,13 +9,13 @@
 namespace bobbin {
 namespace {
 
-// Only the first two change anything. The rest ask, of this solver or of another, for what is
+// Only the first three change anything. The rest ask, of this solver or of another, for what is
 // always there.
 constexpr auto kSwitches = std::to_array<std::string_view>(
-    {":print-success", ":global-declarations", ":produce-models", ":produce-assignments",
-     ":produce-assertions", ":produce-unsat-cores", ":produce-unsat-assumptions",
-     ":interactive-mode", ":parse-transducers", ":incremental", ":strings-exp", ":rewrite-divk",
-     ":model"});
+    {":print-success", ":global-declarations", ":shortest", ":produce-models",
+     ":produce-assignments", ":produce-assertions", ":produce-unsat-cores",
+     ":produce-unsat-assumptions", ":interactive-mode", ":parse-transducers", ":incremental",
+     ":strings-exp", ":rewrite-divk", ":model"});
 
 bool is_switch(std::string_view keyword) {
   return std::ranges::find(kSwitches, keyword) != kSwitches.end();
@@ -65,6 +65,7 @@ std::optional<std::string> ScriptOptions::get(std::string_view keyword,
 
 Options ScriptOptions::applied_to(Options options) const {
   options.seed = seed_.value_or(options.seed);
+  options.shortest = options.shortest || is_on(":shortest");
   options.max_letter = max_letter_;
   const double seconds = static_cast<double>(timeout_milliseconds_) / 1000;
   if (seconds > 0 && (options.timeout_seconds == 0 || seconds < options.timeout_seconds)) {

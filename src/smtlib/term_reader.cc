@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "smtlib/pattern_operators.h"
+#include "smtlib/warnings.h"
 #include "term/traversal.h"
 
 namespace bobbin {
@@ -137,14 +139,14 @@ void TermReader::enter_let_body(Frame& frame) {
 
 Term TermReader::finish(const Frame& frame) {
   const TermSpan parts = TermSpan(values_).subspan(frame.base);
-  if (frame.form == Form::Application) return apply({frame.whole, parts});
+  if (frame.form == Form::Application) return apply({context_, frame.whole, parts});
   if (frame.form == Form::Quantifier) return quantify(frame.whole, parts);
   if (frame.form == Form::Annotation) annotate(frame.whole, parts.back());
   return parts.back();
 }
 
 Term TermReader::read_atom(Expression atom) {
-  if (atom.is(Syntax::Symbol)) return apply({atom, {}});
+  if (atom.is(Syntax::Symbol)) return apply({context_, atom, {}});
   if (atom.is(Syntax::Numeral)) return terms_.integer(read_integer(atom));
   if (atom.is(Syntax::String)) return terms_.string(read_literal(atom, dialect_));
   if (atom.is(Syntax::Decimal)) atom.fail("real numbers are not supported");
@@ -154,7 +156,7 @@ Term TermReader::read_atom(Expression atom) {
 
 Term TermReader::read_ascription(Expression ascription) {
   const std::vector<Expression> parts = ascription.items(3, "(as NAME SORT)");
-  const Term term = parts[1].is("seq.empty") ? terms_.string(U"") : apply({parts[1], {}});
+  const Term term = parts[1].is("seq.empty") ? terms_.string(U"") : apply({context_, parts[1], {}});
   require_sort(parts[1], term, symbols_.read_sort(parts[2]));
   return term;
 }
@@ -162,7 +164,25 @@ Term TermReader::read_ascription(Expression ascription) {
 Term TermReader::apply(const Application& application) {
   const Expression head = application.head();
   if (!head) application.whole.expected("a name");
-  if (head.is(Syntax::List)) return apply_indexed(terms_, application);
+  Term term;
+  try {
+    if (!head.is(Syntax::List)) {
+      term = apply_named(head, application);
+    } else if (head.first() && head.first().is("as")) {
+      const std::vector<Expression> parts = head.items(3, "(as NAME SORT)");
+      term = apply_named(parts[1], application);
+      require_sort(application.whole, term, symbols_.read_sort(parts[2]));
+    } else {
+      term = apply_indexed(application);
+    }
+  } catch (const GaveUp& failure) {
+    application.whole.fail(failure.what());
+  }
+  warn_of_traps(application, term, dialect_);
+  return term;
+}
+
+Term TermReader::apply_named(Expression head, const Application& application) {
   if (!head.is(Syntax::Symbol)) head.expected("an operator");
   const std::string_view name = head.symbol();
   const bool bare = application.arguments.empty();
@@ -177,7 +197,7 @@ Term TermReader::apply(const Application& application) {
   if (const Notation* op = find_operator(name, dialect_.dated)) {
     const bool needs_list = name == "and" || name == "or";
     if (needs_list && !application.whole.is(Syntax::List)) head.expected("a term");
-    return apply_operator(terms_, *op, application);
+    return apply_operator(*op, application);
   }
   if (symbol != nullptr || find_binding(name) != nullptr) application.require_count(0, 0);
   if (bare && is_negative_numeral(head.text())) {
@@ -193,12 +213,14 @@ Term TermReader::apply_symbol(const Identifier& symbol, const Application& appli
   for (std::size_t i = 0; i < arguments.size(); ++i) {
     application.require_sort(i, symbol.parameters[i]);
   }
-  if (symbol.role == Identifier::Role::Defined) return expand(symbol, application);
+  const Terms plain = without_order(application);
+  if (symbol.role == Identifier::Role::Defined)
+    return expand(symbol, {context_, application.whole, plain});
   if (symbol.role == Identifier::Role::Transducer) {
     return terms_.transduces(symbol.relation(), arguments[0], arguments[1]);
   }
   Terms children{symbol.term};
-  children.insert(children.end(), arguments.begin(), arguments.end());
+  children.insert(children.end(), plain.begin(), plain.end());
   return terms_.make(Kind::Apply, children);
 }
 
@@ -222,12 +244,20 @@ Term TermReader::expand(const Identifier& symbol, const Application& application
     });
   }
   const std::size_t before = terms_.size();
-  const Term result = substitute(terms_, symbol.term, replacements);
+  Terms children;
+  const auto has_symbols = [](Term term) { return !term.is_ground(); };
+  const Term result = fold(symbol.term, replacements, has_symbols, [&](Term term) {
+    if (term.is_ground()) return term;
+    context_.budget.poll(4);
+    if (expanded_terms_ + terms_.size() - before > kMostExpandedTerms) {
+      application.whole.fail("defined functions expand to more than " +
+                             counted(kMostExpandedTerms, "distinct subterm") + " in this term");
+    }
+    children.clear();
+    for (const Term child : term.children()) children.push_back(replacements.at(child));
+    return terms_.with_children(term, children);
+  });
   expanded_terms_ += terms_.size() - before;
-  if (expanded_terms_ > kMostExpandedTerms) {
-    application.whole.fail("defined functions expand to more than " +
-                           counted(kMostExpandedTerms, "distinct subterm") + " in this term");
-  }
   return expansions_[std::move(key)] = result;
 }
 

@@ -17,8 +17,8 @@ namespace bobbin {
 
 class TermReader {
  public:
-  TermReader(TermStore& terms, Symbols& symbols, Dialect& dialect)
-      : terms_(terms), symbols_(symbols), dialect_(dialect) {}
+  TermReader(Context& context, Symbols& symbols, Dialect& dialect)
+      : context_(context), terms_(context.terms), symbols_(symbols), dialect_(dialect) {}
 
   // Each throws InputError, and adds the :named labels it meets to the symbols.
   Term read(Expression expression, std::span<const SortedName> parameters = {});
@@ -56,6 +56,7 @@ class TermReader {
   Term finish(const Frame& frame);
   Term read_atom(Expression atom);
   Term read_ascription(Expression ascription);
+  Term apply_named(Expression name, const Application& application);
   Term apply(const Application& application);
   Term apply_symbol(const Identifier& symbol, const Application& application);
   Term expand(const Identifier& symbol, const Application& application);
@@ -68,6 +69,7 @@ class TermReader {
   void unbind(std::size_t scope);
   const Binding* find_binding(std::string_view name) const;
 
+  Context& context_;
   TermStore& terms_;
   Symbols& symbols_;
   Dialect& dialect_;

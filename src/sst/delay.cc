@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "automata/operations.h"
+#include "base/graph.h"
 #include "base/hash.h"
 #include "sst/transducer_operations.h"
 #include "sst/trim.h"
@@ -59,6 +60,33 @@ std::vector<Pair> square(Budget& budget, const Transducer& a, const Transducer& 
     }
   }
   return trim(budget, std::move(result));
+}
+
+// The pairs from which the left transducer may still write.
+std::vector<bool> left_writes(Budget& budget, const std::vector<Pair>& pairs) {
+  const Adjacency sources(pairs.size(), [&](const auto& add) {
+    for (StateId pair = 0; pair < pairs.size(); ++pair) {
+      for (const Pair::Move& move : pairs[pair].moves) add(move.target, pair);
+    }
+  });
+  std::vector<StateId> stack;
+  for (StateId pair = 0; pair < pairs.size(); ++pair) {
+    if (!std::ranges::all_of(pairs[pair].moves, &Output::empty, &Pair::Move::left) ||
+        !std::ranges::all_of(pairs[pair].exits,
+                             [](const auto& exit) { return exit.first->empty(); })) {
+      stack.push_back(pair);
+    }
+  }
+  std::vector<bool> writes(pairs.size());
+  while (!stack.empty()) {
+    const StateId pair = stack.back();
+    stack.pop_back();
+    if (writes[pair]) continue;
+    writes[pair] = true;
+    budget.poll(1 + sources[pair].size());
+    stack.insert(stack.end(), sources[pair].begin(), sources[pair].end());
+  }
+  return writes;
 }
 
 enum class Lead : std::uint8_t { Left, Right, Mismatch, Untracked };
@@ -121,6 +149,7 @@ class DelaySearch {
 
   LanguageBounds run() {
     if (pairs_.empty()) return {};
+    if (wanted_ == Outputs::NotPrefix) left_writes_ = left_writes(context_.budget, pairs_);
     Automaton under;
     std::vector<StateId> doubtful;
     state_of(0, {Lead::Left, {}});
@@ -132,7 +161,7 @@ class DelaySearch {
         const Delay last = advance(delay, kSilent, *left, *right).delay;
         if (last.first == Lead::Untracked) {
           doubtful.push_back(under.size() - 1);
-        } else if ((last == Delay{Lead::Left, {}}) == (wanted_ == Outputs::Agree)) {
+        } else if (is_wanted(last)) {
           state.exits = {Effect::None};
         }
       }
@@ -145,6 +174,13 @@ class DelaySearch {
   }
 
  private:
+  // At the end of the input.
+  bool is_wanted(const Delay& delay) const {
+    if (delay == Delay{Lead::Left, {}}) return wanted_ == Outputs::Agree;
+    return wanted_ == Outputs::Differ ||
+           (wanted_ == Outputs::NotPrefix && delay.first != Lead::Right);
+  }
+
   Automaton finish(Automaton automaton) {
     return reduce(context_, remove_silent_edges(context_, std::move(automaton)));
   }
@@ -165,6 +201,9 @@ class DelaySearch {
       labels.pop_back();
       context_.budget.poll(4 + delay.second.size() / 8);
       Advance step = advance(delay, label, *move.left, *move.right);
+      const bool left_is_behind =
+          step.delay.first == Lead::Right || step.delay == Delay{Lead::Left, {}};
+      if (wanted_ == Outputs::NotPrefix && left_is_behind && !left_writes_[move.target]) continue;
       if (step.remembers && label.size() <= kMaxRememberedRange) step.special = label.low;
       if (const std::optional<Letter> letter = step.special) {
         labels.push_back(Range::of(*letter));
@@ -187,6 +226,7 @@ class DelaySearch {
   Outputs wanted_;
   Numbering<std::pair<StateId, Delay>> states_;
   std::vector<bool> visited_;
+  std::vector<bool> left_writes_;
   int further_delays_;  // that may still be tracked
 };
 

@@ -12,7 +12,7 @@
 
 namespace bobbin {
 
-enum class Outputs : std::uint8_t { Agree, Differ };
+enum class Outputs : std::uint8_t { Agree, Differ, NotPrefix };  // the first of the second
 
 // A language, from below and from above.
 struct LanguageBounds {

@@ -7,7 +7,9 @@
 #include <unordered_map>
 #include <variant>
 
+#include "term/ordered.h"
 #include "term/relation.h"
+#include "term/string_function.h"
 
 namespace bobbin {
 namespace {
@@ -150,6 +152,11 @@ class Printer {
         return push({"((_ re.loop ", term[1], " ", term[2], ") ", term[0], ")"});
       case Kind::Power:
         return push({"(** ", term[0], " (abs ", term[1], "))"});
+      case Kind::ReOrdered:
+        return write_ordered(term);
+      case Kind::Transduce:
+        if (term.size() == 1) return push({term.function().before, term[0], term.function().after});
+        return push({term.function().before, term[0], term.function().after, term[1], ")"});
       case Kind::Apply:
         return write_application(facts_[term[0]].name, term.children().subspan(1));
       case Kind::Transduces:
@@ -166,6 +173,18 @@ class Printer {
     text_.append("(").append(name);
     push({")"});
     for (std::size_t i = arguments.size(); i-- > 0;) push({" ", arguments[i]});
+  }
+
+  void write_ordered(Term term) {
+    if (ordered::is(term, ordered::kPattern)) return write(term[1].function().before);
+    if (ordered::is(term, ordered::kCapture))
+      return push({"((_ re.capture ", term[2], ") ", term[1], ")"});
+    if (ordered::is(term, ordered::kReference)) return push({"(_ re.reference ", term[1], ")"});
+    if (term.size() == 1) return write(std::string(term[0].word().begin(), term[0].word().end()));
+    const Term repeat = term[1];
+    if (!repeat.is(Kind::ReLoop)) return push({"(", name_of(repeat.kind()), "? ", repeat[0], ")"});
+    if (repeat.size() == 2) return push({"((_ re.loop? ", repeat[1], ") ", repeat[0], ")"});
+    push({"((_ re.loop? ", repeat[1], " ", repeat[2], ") ", repeat[0], ")"});
   }
 
   void write_quantifier(Term term) {

@@ -7,6 +7,7 @@
 #include <set>
 
 #include "base/hash.h"
+#include "term/string_function.h"
 
 namespace bobbin {
 namespace {
@@ -45,6 +46,7 @@ struct TermStore::Tables {
   std::list<Word> words;
   std::list<std::string> names;
   std::set<std::shared_ptr<const void>> machines;
+  std::map<std::string, const void*> spellings;  // of the functions that have no name
 
   Term::Node* allocate(std::uint32_t children) {
     if (const auto free = spare.find(children); free != spare.end() && !free->second.empty()) {
@@ -100,6 +102,8 @@ void TermStore::collect(TermSpan roots) {
   const auto is_unused = [&](const auto& payload) { return !payloads.contains(&payload); };
   tables.words.remove_if(is_unused);
   tables.names.remove_if(is_unused);
+  std::erase_if(tables.spellings,
+                [&](const auto& entry) { return !payloads.contains(entry.second); });
   std::erase_if(tables.machines, [&](const auto& kept) { return !payloads.contains(kept.get()); });
   for (Term::Node* node : std::exchange(tables.nodes, {})) {
     const bool stays = live[node->id];
@@ -145,7 +149,11 @@ Term TermStore::transduces(std::shared_ptr<const Relation> relation, Term input,
 }
 
 Term TermStore::transduce(std::shared_ptr<const StringFunction> function, Term input) {
-  const void* kept = tables_->machines.insert(std::move(function)).first->get();
+  const void* kept = function.get();
+  if (!function->named)
+    kept = tables_->spellings.try_emplace(function->before + '\n' + function->after, kept)
+               .first->second;
+  if (kept == function.get()) tables_->machines.insert(std::move(function));
   return intern(Kind::Transduce, Terms{input}, kept);
 }
 

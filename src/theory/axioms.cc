@@ -41,6 +41,8 @@ class Axioms {
         return replace();
       case Kind::InRegex:
         return in_regex();
+      case Kind::Transduce:
+        return is(term_);
       default:
         return replace_many();
     }
@@ -184,6 +186,8 @@ bool needs_axiom(Context& context, Term term) {
     case Kind::ReplaceRe:
     case Kind::ReplaceReAll:
       return !term[1].is_ground() || !term[2].is_ground();
+    case Kind::Transduce:
+      return term.size() > 1 && !term[1].is_ground();
     default:
       return false;
   }
@@ -220,6 +224,7 @@ bool has_exact_axiom(Term term) {
     case Kind::ReplaceAll:
     case Kind::ReplaceRe:
     case Kind::ReplaceReAll:
+    case Kind::Transduce:
       return false;
     default:
       return true;

@@ -118,7 +118,7 @@ class Judge {
     context.options = way.options;
     context.options.timeout_seconds = kLongestCheckSeconds;
     try {
-      const Script script = read_script(context.terms, text_of(assertions));
+      const Script script = read_script(context, text_of(assertions));
       context.budget.stop_after(settings_.steps * (way.name == "default" ? kShareOfDefault : 1));
       const Outcome outcome = check(context, script.assertions);
       for (const auto& [name, entry] : context.statistics.entries()) {

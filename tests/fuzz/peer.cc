@@ -112,7 +112,7 @@ std::optional<Model> Peer::witness(Context& context, TermSpan assertions) {
   if (reply.size() < 3) return std::nullopt;
   Model model;
   try {
-    const Script script = read_script(context.terms, reply.substr(1, reply.rfind(')') - 1));
+    const Script script = read_script(context, reply.substr(1, reply.rfind(')') - 1));
     for (const Term variable : variables_of(assertions)) {
       const Term value = script.find(variable.name());
       if (value) model.variables[variable] = evaluate(context, Model(), value);

@@ -21,8 +21,7 @@ struct Session {
   Context context;
   Script script;
 
-  Session(const std::string& text, const Options& options)
-      : script(read_script(context.terms, text)) {
+  Session(const std::string& text, const Options& options) : script(read_script(context, text)) {
     context.options = options;
     context.options.timeout_seconds = kLongestCheckSeconds;
   }

@@ -17,8 +17,8 @@ constexpr std::string_view kDone = R"((and (= x "") (= y "")))";
 class Defined {
  public:
   explicit Defined(const std::string& definitions)
-      : script_(read_script(context_.terms,
-                            definitions + "(declare-const in String)"
+      : script_(read_script(context_, definitions +
+                                          "(declare-const in String)"
                                           "(declare-const out String) (assert (f in out))")) {}
 
   const Relation& relation() const { return script_.assertions[0].relation(); }
@@ -193,8 +193,7 @@ class Oracle {
     }
     const auto [entry, added] = truths_.try_emplace("(let (" + heads + ") " + clause.guard + ")");
     if (added) {
-      entry->second =
-          std::get<bool>(evaluate(context_, {}, read_term(context_.terms, entry->first)));
+      entry->second = std::get<bool>(evaluate(context_, {}, read_term(context_, entry->first)));
     }
     return entry->second;
   }

@@ -12,6 +12,7 @@
 #include "apps/batch/report.h"
 #include "apps/batch/results_file.h"
 #include "apps/batch/worker.h"
+#include "base/memory.h"
 
 namespace bobbin {
 namespace batch {
@@ -81,7 +82,13 @@ int run_batch(const BatchOptions& options, const SolveOptions& each) {
   }
   batch::catch_stop_signals();
   const unsigned jobs = options.jobs != 0 ? options.jobs : batch::available_cores();
-  batch::solve_all(std::move(pending), jobs, each, results, report);
+  SolveOptions sharing = each;
+  if (sharing.solving.memory_mib == 0) {
+    const std::size_t at_once = std::clamp<std::size_t>(pending.size(), 1, jobs);
+    sharing.solving.memory_mib =
+        std::max<std::uint64_t>((default_memory_bytes() >> 20U) / at_once, 1);
+  }
+  batch::solve_all(std::move(pending), jobs, sharing, results, report);
   report.print_summary();
   if (batch::stop_signal != 0) {
     // A shell tells from the manner of exit whether to stop its own script too.

@@ -1,6 +1,6 @@
 #include "apps/batch/record.h"
 
-#include <charconv>
+#include <nlohmann/json.hpp>
 
 #include "smtlib/interpreter.h"
 #include "smtlib/unicode.h"
@@ -8,13 +8,29 @@
 namespace bobbin::batch {
 namespace {
 
-// A quote inside a JSON string is escaped, so none of these can occur within a path. A model may
-// have any keys, but it comes after the answer and before the time.
 constexpr std::string_view kStart = R"({"file":)";
-constexpr std::string_view kBeforeAnswer = R"(,"answer":")";
-constexpr std::string_view kBeforeTime = R"(,"time":)";
-constexpr std::string_view kFlaggedEnd = R"(,"contradiction":true})";
-constexpr std::string_view kPlainEnd = R"(,"contradiction":false})";
+
+// The library takes neither the lone surrogates of key_of() nor a model's longest numbers. So
+// outside strings each long number is cut short, and inside them each escape is kept as it is
+// written.
+std::string with_escapes_as_written(std::string_view line) {
+  constexpr std::size_t kMostDigits = 100;
+  std::string text;
+  bool in_string = false;
+  std::size_t digits = 0;
+  for (std::size_t i = 0; i < line.size(); ++i) {
+    digits = !in_string && line[i] >= '0' && line[i] <= '9' ? digits + 1 : 0;
+    if (digits > kMostDigits) continue;
+    if (line[i] == '\\' && i + 1 < line.size()) {
+      const char escaped = line[++i];
+      text.append(escaped == '"' || escaped == '\\' ? R"(\\\)" : R"(\\)").push_back(escaped);
+    } else {
+      in_string ^= line[i] == '"';
+      text += line[i];
+    }
+  }
+  return text;
+}
 
 }  // namespace
 
@@ -45,18 +61,16 @@ std::string close_record(JsonObject object, std::string_view status, double seco
 }
 
 std::optional<Record> parse_record(std::string line) {
-  const std::size_t key_end = line.find(kBeforeAnswer);
-  const std::size_t time = line.rfind(kBeforeTime);
   Record record;
-  record.contradiction = line.ends_with(kFlaggedEnd);
-  if (!line.starts_with(kStart) || key_end == std::string::npos || time == std::string::npos ||
-      !(record.contradiction || line.ends_with(kPlainEnd))) {
+  try {
+    const auto object = nlohmann::json::parse(with_escapes_as_written(line));
+    record.key = '"' + object.at("file").get<std::string>() + '"';
+    object.at("answer").get_to(record.answer);
+    object.at("time").get_to(record.seconds);
+    object.at("contradiction").get_to(record.contradiction);
+  } catch (const nlohmann::json::exception&) {
     return std::nullopt;
   }
-  record.key = line.substr(kStart.size(), key_end - kStart.size());
-  const std::size_t answer = key_end + kBeforeAnswer.size();
-  record.answer = line.substr(answer, line.find('"', answer) - answer);
-  std::from_chars(&line[time + kBeforeTime.size()], &line.back(), record.seconds);
   record.line = std::move(line);
   return record;
 }

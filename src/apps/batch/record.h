@@ -30,7 +30,7 @@ JsonObject open_record(std::string_view path);
 std::string close_record(JsonObject object, std::string_view status, double seconds,
                          bool contradiction);
 
-// Reads what close_record() wrote, and no other JSON.
+// Nothing unless the line is a JSON object with a record's members, in any order.
 std::optional<Record> parse_record(std::string line);
 // Whether the text could be a record that a kill cut short.
 bool begins_record(std::string_view text);

@@ -18,15 +18,15 @@ namespace {
 // Keeps the last check's verdict, or the first that contradicts the script's :status.
 class Recorder : public Listener {
  public:
-  explicit Recorder(std::string_view path) : path_(path) {
+  Recorder(std::string_view path, int descriptor) : path_(path), descriptor_(descriptor) {
     fail("unknown", "the script has no (check-sat)");
   }
 
   void reply(std::string_view /*text*/) override {}
   void diagnostic(std::string_view /*text*/) override {}
+  bool allows_files() const override { return false; }
 
   void checked(Interpreter& interpreter, const Outcome& outcome) override {
-    if (contradiction_) return;
     record_ = open_record(path_);
     add_verdict(record_, interpreter, outcome);
     const std::string& claim = interpreter.claimed_status();
@@ -34,23 +34,28 @@ class Recorder : public Listener {
     const auto* unknown = std::get_if<Unknown>(&outcome);
     contradiction_ = unknown == nullptr && !status_.empty() && status_ != answer_of(outcome);
     remark_ = unknown != nullptr ? unknown->reason : "";
+    if (contradiction_) report_and_exit();  // before a later check can overrun
   }
 
   void fail(std::string_view answer, const std::string& reason) {
-    if (contradiction_) return;
     record_ = open_record(path_);
     add_failure(record_, answer, reason);
     remark_ = reason;
   }
 
+  [[noreturn]] void report_and_exit() const {
+    std::_Exit(write_all(descriptor_, message()) ? EXIT_SUCCESS : EXIT_FAILURE);
+  }
+
+ private:
   std::string message() const {
     const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start_;
     return printable(remark_) + '\n' +
            close_record(record_, status_, time.count(), contradiction_) + '\n';
   }
 
- private:
   std::string_view path_;
+  int descriptor_;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   JsonObject record_;
   std::string status_;
@@ -61,7 +66,7 @@ class Recorder : public Listener {
 }  // namespace
 
 void solve_file_and_exit(const std::string& path, const SolveOptions& options, int descriptor) {
-  Recorder recorder(path);
+  Recorder recorder(path, descriptor);
   Interpreter interpreter(recorder, options.solving, options.legacy_escapes);
   try {
     const int file = open(path.c_str(), O_RDONLY | O_CLOEXEC);
@@ -75,7 +80,7 @@ void solve_file_and_exit(const std::string& path, const SolveOptions& options, i
   } catch (const std::exception& failure) {
     recorder.fail("error", failure.what());
   }
-  std::_Exit(write_all(descriptor, recorder.message()) ? EXIT_SUCCESS : EXIT_FAILURE);
+  recorder.report_and_exit();
 }
 
 std::optional<Record> read_message(std::string_view message) {

@@ -176,7 +176,7 @@ Value Commands::read_value(std::string_view text, Term variable) const {
   const std::string_view word = take_word(rest);
   const Term term = is_negative_numeral(word) && is_finished(rest)
                         ? context_.terms.integer(Integer(std::string(word), 10))
-                        : read_term(context_.terms, text, script_);
+                        : read_term(context_, text, script_);
   if (term.sort() != variable.sort()) {
     throw std::runtime_error(label(variable) + " has sort " +
                              std::string(name_of(variable.sort())) + ", not " +

@@ -60,7 +60,7 @@ int run(const SolveOptions& options, const std::string& text, Streams streams) {
   Context context;
   context.options = options.solving;
   try {
-    return converse(context, read_script(context.terms, text, options.legacy_escapes), streams);
+    return converse(context, read_script(context, text, options.legacy_escapes), streams);
   } catch (const InputError& error) {
     streams.errors << "bobbin: " << error.describe(options.file) << '\n';
   } catch (const std::runtime_error& error) {

@@ -37,7 +37,8 @@ void print(std::string_view text) {
 }
 
 // A check that dumps nothing must still report a wrong path, and leave no older formula behind.
-void prepare_dumps(const Options& options) {
+void prepare_dumps(const SolveOptions& all) {
+  const Options& options = all.solving;
   const auto require = [](std::error_code failure, const std::string& path) {
     if (failure) exit_with_error("cannot write " + path + ": " + failure.message());
   };
@@ -45,6 +46,12 @@ void prepare_dumps(const Options& options) {
     std::error_code failure;
     std::filesystem::create_directories(options.dump_dot, failure);
     require(failure, options.dump_dot);
+  }
+  std::error_code absent;
+  if (std::filesystem::equivalent(all.file == "-" ? "/dev/stdin" : all.file,
+                                  options.dump_presburger, absent) &&
+      std::filesystem::is_regular_file(options.dump_presburger, absent)) {
+    exit_with_error("cannot write " + options.dump_presburger + ": it is the script itself");
   }
   if (!options.dump_presburger.empty() && !std::ofstream(options.dump_presburger)) {
     require({errno, std::generic_category()}, options.dump_presburger);
@@ -59,6 +66,22 @@ std::string unknown_json(std::string_view reason) {
   return object.text();
 }
 
+// A value that is too large to compute is left out.
+Stages stages_of(Interpreter& interpreter) {
+  Stages stages;
+  for (const Identifier& symbol : interpreter.environment().symbols()) {
+    if (symbol.role != Identifier::Role::Defined || !symbol.parameters.empty() ||
+        symbol.term.sort() == Sort::Regex)
+      continue;
+    try {
+      stages.emplace_back(&symbol, interpreter.checker().value_of(symbol.term));
+    } catch (const Unavailable& refusal) {
+      interpreter.diagnose("bobbin: " + symbol.name + ": " + refusal.what());
+    }
+  }
+  return stages;
+}
+
 class Console : public Listener {
  public:
   explicit Console(const SolveOptions& options)
@@ -68,7 +91,7 @@ class Console : public Listener {
   void diagnostic(std::string_view text) override { write_line(stderr, text); }
 
   void checking(Interpreter& interpreter) override {
-    if (!interpreter.has_checked()) prepare_dumps(options_.solving);
+    if (!interpreter.has_checked()) prepare_dumps(options_);
     backstop_.watch(interpreter.context().budget);
   }
 
@@ -79,6 +102,8 @@ class Console : public Listener {
     } else if (options_.json) {
       JsonObject object;
       add_verdict(object, interpreter, outcome);
+      if (options_.stages && std::holds_alternative<Sat>(outcome))
+        add_stages(object, stages_of(interpreter));
       print(object.text());
     } else {
       print_verdict(interpreter, outcome);
@@ -101,8 +126,10 @@ class Console : public Listener {
     print(answer_of(outcome));
     if (const auto* unknown = std::get_if<Unknown>(&outcome)) {
       interpreter.diagnose("bobbin: unknown: " + unknown->reason);
-    } else if (const auto* sat = std::get_if<Sat>(&outcome); sat != nullptr && options_.model) {
-      print(model_text(interpreter.environment().symbols(), sat->model));
+    } else if (const auto* sat = std::get_if<Sat>(&outcome);
+               sat != nullptr && (options_.model || options_.stages)) {
+      print(model_text(interpreter.environment().symbols(), sat->model,
+                       options_.stages ? stages_of(interpreter) : Stages()));
     }
   }
 
@@ -132,7 +159,7 @@ void on_interrupt(int signal) {
 
 bool run_script(Interpreter& interpreter, const std::string& file) {
   running_checker = &interpreter.checker();
-  std::signal(SIGINT, on_interrupt);
+  if (std::signal(SIGINT, on_interrupt) == SIG_IGN) std::signal(SIGINT, SIG_IGN);
   if (file == "-") {
     return interpreter.run(Source(STDIN_FILENO, &waiting_for_input), "<stdin>",
                            Interpreter::OnError::Continue);
@@ -151,6 +178,8 @@ void solve_and_exit(const SolveOptions& options) {
   bool clean = false;
   try {
     clean = run_script(interpreter, options.file);
+  } catch (const std::ios::failure&) {
+    exit_with_error("cannot write a dump: " + std::generic_category().message(errno));
   } catch (const std::system_error& failure) {
     exit_with_error("cannot read " + options.file + ": " + failure.code().message());
   } catch (const std::bad_alloc&) {

@@ -14,6 +14,7 @@ struct SolveOptions {
   std::string file = "-";  // "-" is standard input
   Options solving;
   bool model = false;
+  bool stages = false;
   bool stats = false;
   bool json = false;
   bool legacy_escapes = false;

@@ -62,6 +62,12 @@ void add_verdict(JsonObject& object, Interpreter& interpreter, const Outcome& ou
       .add("stats", statistics_json(interpreter.context().statistics));
 }
 
+void add_stages(JsonObject& object, const Stages& stages) {
+  JsonObject values;
+  for (const auto& [symbol, value] : stages) values.add(symbol->name, value_json(value));
+  object.add("stages", values.text());
+}
+
 void add_failure(JsonObject& object, std::string_view answer, std::string_view reason) {
   object.add_string("answer", answer).add("model", "null").add_string("reason", reason);
   object.add("stats", "{}");

@@ -3,6 +3,7 @@
 
 #include "apps/solve/json.h"
 #include "smtlib/interpreter.h"
+#include "smtlib/model_text.h"
 
 namespace bobbin {
 
@@ -15,5 +16,6 @@ void add_failure(JsonObject& object, std::string_view answer, std::string_view r
 
 // Adds "error", "line" and "column".
 void add_error(JsonObject& object, const InputError& error);
+void add_stages(JsonObject& object, const Stages& stages);
 
 }  // namespace bobbin

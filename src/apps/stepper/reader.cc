@@ -165,7 +165,7 @@ class StateReader {
 };
 
 State read_script_state(Context& context, std::string_view text, bool legacy_escapes) {
-  const Script script = read_script(context.terms, text, legacy_escapes);
+  const Script script = read_script(context, text, legacy_escapes);
   const words::Problem problem = words::read_problem(context, script.assertions);
   const auto unsuitable = [] {
     return InputError({},

@@ -1,1 +1,1 @@
-bobbin_folder(USES automata base evaluate parikh sst term theory)
+bobbin_folder(USES automata base evaluate parikh pattern sst term theory)

@@ -39,6 +39,9 @@ Terms arguments_of(Term term) {
     case Kind::Concat:
       std::ranges::remove_copy_if(term.children(), std::back_inserter(arguments), &Term::is_value);
       return arguments;
+    case Kind::Transduce:
+      if (term.size() > 1 && !term[1].is_value()) refuse("a replacement is not a literal");
+      [[fallthrough]];
     case Kind::Reverse:
     case Kind::ToLower:
     case Kind::ToUpper:

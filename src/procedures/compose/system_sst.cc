@@ -1,7 +1,9 @@
 #include "procedures/compose/system_sst.h"
 
 #include "automata/regex.h"
+#include "pattern/machine.h"
 #include "sst/streaming/composition.h"
+#include "sst/streaming/functional.h"
 #include "sst/streaming/picture.h"
 #include "sst/transducer_builders.h"
 
@@ -20,6 +22,12 @@ Transducer transducer_for(Context& context, Term call) {
                                   matches);
 }
 
+Sst function_sst(Context& context, Term call) {
+  if (call.is(Kind::Reverse)) return reverse_sst();
+  if (call.is(Kind::Transduce)) return determinised(context, *machine_of(context, call).sst);
+  return lifted_sst(context, transducer_for(context, call));
+}
+
 // Appends the value of `slot` to those of the slots before it.
 Sst definition_sst(Context& context, const Program& program, Slot slot) {
   const Term term = program.strings[slot];
@@ -30,9 +38,7 @@ Sst definition_sst(Context& context, const Program& program, Slot slot) {
     }
     return concatenation_sst(context, slot, parts);
   }
-  return application_sst(
-      context, slot, program.slots.at(term[0]),
-      term.is(Kind::Reverse) ? reverse_sst() : lifted_sst(context, transducer_for(context, term)));
+  return application_sst(context, slot, program.slots.at(term[0]), function_sst(context, term));
 }
 
 // Copies the slots below `end`, and checks the regexes of those from `begin` on.

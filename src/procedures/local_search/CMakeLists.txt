@@ -1,1 +1,1 @@
-bobbin_folder(USES automata base term theory)
+bobbin_folder(USES automata base pattern sst term theory)

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bit>
 
+#include "pattern/machine.h"
+#include "sst/streaming/functional.h"
 #include "term/word_functions.h"
 
 namespace bobbin::guess {
@@ -29,7 +31,7 @@ Number power_of(Number base, Number exponent) {
   return power;
 }
 
-[[noreturn]] void give_up() { throw GaveUp("it does not run transducers"); }
+[[noreturn]] void give_up() { throw GaveUp("it does not run relations"); }
 
 Number index_of(const Gate& text, const Gate& pattern, Number from) {
   if (from < 0 || from > text.length()) return -1;
@@ -235,6 +237,13 @@ Word Circuit::word_of(const Gate& gate) {
     case Kind::ReplaceReAll:
       return regexes_.replace(text, regexes_.read(gate[1].regex), gate[2].word,
                               gate.term.is(Kind::ReplaceReAll));
+    case Kind::Transduce: {
+      const Word output =
+          output_on(context_.budget, *machine_of(context_, gate.term).sst, text).value_or(Word());
+      return gate.inputs.size() == 1 ? output
+                                     : words::replace_all(context_.budget, output,
+                                                          Word(1, hole_letter()), gate[1].word);
+    }
     case Kind::Reverse:
       return words::reversed(text);
     case Kind::ToLower:

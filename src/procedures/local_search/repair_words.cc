@@ -175,6 +175,8 @@ void Repair::string(Gate& gate, const Word& wanted) {
     case Kind::ToLower:
     case Kind::ToUpper:
       return want(gate[0], random_.one_in(2) ? words::to_lower(wanted) : words::to_upper(wanted));
+    case Kind::Transduce:
+      return want(gate[0], random_.one_in(2) ? wanted : mutated(gate[0].word));
     case Kind::FromCode:
       return want(gate[0], wanted.empty() ? -1 : Number{wanted[0]});
     case Kind::FromInt: {

@@ -1,12 +1,34 @@
 #include "procedures/local_search/sampler.h"
 
 #include <algorithm>
+#include <ranges>
 #include <set>
 #include <tuple>
 
+#include "term/string_function.h"
 #include "theory/atoms.h"
 
 namespace bobbin::guess {
+
+namespace {
+
+// The first letters of a few of the ranges that the function tells apart.
+void add_letters(const StringFunction& function, std::set<Letter>& letters) {
+  constexpr std::size_t kFew = 8;
+  const auto add = [&](Range range) {
+    if (range.low <= max_letter()) letters.insert(nicest_letter(range & Range::alphabet()));
+  };
+  if (const auto* call = std::get_if<PatternCall>(&function.definition)) {
+    for (const std::vector<Range>& ranges : call->pattern.classes)
+      std::ranges::for_each(ranges | std::views::take(kFew), add);
+    return;
+  }
+  for (const Sst::State& state : std::get<Sst>(function.definition).states) {
+    for (const Sst::Move& move : state.moves | std::views::take(kFew)) add(move.label);
+  }
+}
+
+}  // namespace
 
 Sampler::Sampler(Context& context, TermSpan goal, Matcher& regexes, Random& random)
     : budget_(context.budget), regexes_(regexes), random_(random) {
@@ -24,6 +46,7 @@ void Sampler::collect_letters(TermSpan goal) {
       literals_.push_back(term);
       mentioned.insert(term.word().begin(), term.word().end());
     }
+    if (term.is(Kind::Transduce)) add_letters(term.function(), mentioned);
     return true;
   });
   classes_.assign(mentioned.begin(), mentioned.end());

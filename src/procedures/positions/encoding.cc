@@ -55,6 +55,7 @@ FactId Encoding::add_fact(decltype(Fact::claim) claim, std::initializer_list<Ter
 
 void Encoding::ignore(Term term) {
   ignored_ = term.is(Kind::Transduces) ? "a user's transducer" : name_of(term.kind());
+  if (term.is(Kind::Transduce)) ignored_ = "a pattern or a transducer with registers";
   if (term.is(Kind::InRegex)) ignored_ = "a regex with variables";
   if (term.is(Kind::Equal)) ignored_ = "an equation of regexes";
 }

@@ -1,1 +1,1 @@
-bobbin_folder(USES automata backend base evaluate parikh rewrite sst term theory)
+bobbin_folder(USES automata backend base evaluate parikh pattern rewrite sst term theory)

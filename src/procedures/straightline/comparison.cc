@@ -61,8 +61,19 @@ Transducer source_stream(Context& context, const System& system, Term source, bo
   return concatenation(context, stream, {{{{{Range::of(separator_letter()), 1}}, {}}, {{}, {{}}}}});
 }
 
-std::optional<Transducer> stream_of(Context& context, const System& system,
-                                    const Postfix& postfix) {
+std::optional<Transducer> stream_of(Context& context, const System& system, const Postfix& postfix,
+                                    const Terms& sources) {
+  auto unread = sources.begin();
+  const auto skip_to = [&](Terms::const_iterator end) {
+    Transducer skipped{{{{}, {{}}}}};
+    for (; unread != end; ++unread)
+      skipped =
+          concatenation(context, std::move(skipped), source_stream(context, system, *unread, true));
+    for (Transducer::State& state : skipped.states) {
+      for (Transducer::Move& move : state.moves) move.output.clear();
+    }
+    return skipped;
+  };
   std::vector<Transducer> stack;
   for (const auto& [term, definition] : postfix.operations) {
     if (const auto* transduction = std::get_if<Transduction>(&definition)) {
@@ -77,10 +88,42 @@ std::optional<Transducer> stream_of(Context& context, const System& system,
       }
       stack.erase(first + 1, stack.end());
     } else {
-      stack.push_back(source_stream(context, system, term, postfix.sources.size() > 1));
+      stack.push_back(source_stream(context, system, term, sources.size() > 1));
+      if (term.is_value()) continue;
+      if (*unread != term)
+        stack.back() =
+            concatenation(context, skip_to(std::find(unread, sources.end(), term)), stack.back());
+      ++unread;
     }
   }
-  return std::move(stack.back());
+  if (unread == sources.end()) return std::move(stack.back());
+  return concatenation(context, std::move(stack.back()), skip_to(sources.end()));
+}
+
+// Sources that both sides can read in their own order, passing over the other's. Empty unless they
+// are the same, or both sides end in one function, which may erase those that differ.
+Terms common_sources(const Postfix& left, const Postfix& right) {
+  if (left.sources == right.sources) return left.sources;
+  const auto function_of = [](const Postfix& side) {
+    const Term term = side.operations.back().term;
+    return std::holds_alternative<Transduction>(side.operations.back().definition) ? term.kind()
+                                                                                   : Kind::Variable;
+  };
+  if (function_of(left) == Kind::Variable || function_of(left) != function_of(right) ||
+      !left.functions || !right.functions)
+    return {};
+  Terms merged;
+  auto next = right.sources.begin();
+  for (const Term source : left.sources) {
+    if (const auto same = std::find(next, right.sources.end(), source);
+        same != right.sources.end()) {
+      merged.insert(merged.end(), next, same);
+      next = same + 1;
+    }
+    merged.push_back(source);
+  }
+  merged.insert(merged.end(), next, right.sources.end());
+  return merged;
 }
 
 Term joined(TermStore& terms, const Terms& sources) {
@@ -99,12 +142,13 @@ std::optional<Comparison> compare_terms(Context& context, const System& system, 
   for (const bool through_relations : {false, true}) {
     const auto left = postfix_of(context, system.images, sides.first, through_relations);
     const auto right = postfix_of(context, system.images, sides.second, through_relations);
-    if (!left || !right || left->sources != right->sources || left->sources.empty()) continue;
-    const std::optional<Transducer> a = stream_of(context, system, *left);
-    const std::optional<Transducer> b = stream_of(context, system, *right);
+    if (!left || !right) continue;
+    const Terms sources = common_sources(*left, *right);
+    if (sources.empty()) continue;
+    const std::optional<Transducer> a = stream_of(context, system, *left, sources);
+    const std::optional<Transducer> b = stream_of(context, system, *right, sources);
     if (!a || !b) break;
-    return Comparison{joined(context.terms, left->sources),
-                      compare_outputs(context, *a, *b, wanted),
+    return Comparison{joined(context.terms, sources), compare_outputs(context, *a, *b, wanted),
                       left->functions && right->functions};
   }
   return std::nullopt;

@@ -3,6 +3,7 @@
 #include "automata/operations.h"
 #include "automata/regex.h"
 #include "base/limits.h"
+#include "pattern/machine.h"
 #include "procedures/straightline/slice.h"
 #include "sst/transducer_builders.h"
 #include "sst/transducer_operations.h"
@@ -44,6 +45,12 @@ Definition own_operator(Context& context, Term term) {
       return Reversal{term[0]};
     case Kind::Substr:
       return slice(context, term);
+    case Kind::Transduce: {
+      const Machine machine = machine_of(context, term);
+      if (!machine.one_way) return Streaming{term[0], machine.sst};
+      if (term.size() > 1 && !term[1].is_value()) return Filling{term[0], machine.one_way, term[1]};
+      return Transduction{term[0], machine.one_way, true};
+    }
     case Kind::ToLower:
       return Transduction{term[0], share(tidy(context, lower_case_transducer())), true};
     case Kind::ToUpper:
@@ -79,6 +86,7 @@ bool has_definition(Term term) {
     case Kind::Concat:
     case Kind::Reverse:
     case Kind::Substr:
+    case Kind::Transduce:
     case Kind::ToLower:
     case Kind::ToUpper:
       return true;
@@ -116,6 +124,7 @@ Definition definition_of(Context& context, const Images& images, Term term) {
 Terms inputs_of(Term term, const Definition& definition) {
   if (const auto* reversed = std::get_if<Reversal>(&definition)) return {reversed->input};
   if (const auto* transduced = std::get_if<Transduction>(&definition)) return {transduced->input};
+  if (const auto* streamed = std::get_if<Streaming>(&definition)) return {streamed->input};
   if (const auto* filled = std::get_if<Filling>(&definition)) {
     return {filled->input, filled->filler};
   }

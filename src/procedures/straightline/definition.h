@@ -6,6 +6,7 @@
 #include <variant>
 
 #include "sst/transducer.h"
+#include "term/sst.h"
 
 namespace bobbin {
 
@@ -24,13 +25,19 @@ struct Transduction {
   bool function = false;  // total, one output for each input, and no counters
   Term condition;         // what the counters must satisfy, or null
 };
-// A replacement that is not a literal: the transducer writes hole_letter() wherever the filler goes.
+// A replacement that is not a literal: the transducer writes hole_letter() wherever the filler
+// goes.
 struct Filling {
   Term input;
   SharedTransducer transducer;
   Term filler;
 };
-using Definition = std::variant<Source, Concatenation, Reversal, Transduction, Filling>;
+// A total function that needs registers.
+struct Streaming {
+  Term input;
+  std::shared_ptr<const Sst> sst;
+};
+using Definition = std::variant<Source, Concatenation, Reversal, Transduction, Filling, Streaming>;
 
 // Variables that are the output of a relation: a user's transducer, or an inverted one. No variable
 // depends on itself, and the conditions on their counters are part of the system's arithmetic.

@@ -7,6 +7,7 @@
 #include "base/hash.h"
 #include "base/limits.h"
 #include "sst/images.h"
+#include "sst/streaming/preimage.h"
 
 namespace bobbin {
 namespace {
@@ -70,7 +71,7 @@ struct Languages::Tables {
   std::size_t edges = 0;
   absl::flat_hash_map<const Automaton*, Language, ByContent, ByContent> numbers;
   HashMap<std::pair<Language, Language>, Language> products;
-  HashMap<std::pair<SharedTransducer, Language>, Language> preimages;
+  HashMap<std::pair<std::shared_ptr<const void>, Language>, Language> preimages;
   HashMap<Language, Language> reversals;
   HashMap<std::tuple<Language, StateId, StateId, Term, Term>, Language> segments;
 };
@@ -104,6 +105,12 @@ Language Languages::preimage(const SharedTransducer& transducer, Language langua
   return remembered(tables_->preimages, {transducer, language}, [&] {
     return intern(bobbin::preimage(context_, *transducer, (*this)[language]));
   });
+}
+
+Language Languages::preimage(const std::shared_ptr<const Sst>& sst, Language language) {
+  if (language == Language::Any) return language;
+  return remembered(tables_->preimages, {sst, language},
+                    [&] { return intern(bobbin::preimage(context_, *sst, (*this)[language])); });
 }
 
 Language Languages::reversal(Language language) {

@@ -23,6 +23,7 @@ class Languages {
 
   Language product(Language a, Language b);
   Language preimage(const SharedTransducer& transducer, Language language);
+  Language preimage(const std::shared_ptr<const Sst>& sst, Language language);
   Language reversal(Language language);
   Language without_counters(Language language);
   // The words w for which `before` w `after` leads from one state to the other, or from `from` to

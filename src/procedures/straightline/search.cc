@@ -179,6 +179,9 @@ class BackwardSearch {
           transduced->input,
           languages_.preimage(transduced->transducer, option == kSample ? step.sample : language));
     }
+    if (const auto* streamed = std::get_if<Streaming>(&definition(step))) {
+      return constrain(streamed->input, languages_.preimage(streamed->sst, language));
+    }
     if (const auto* filled = std::get_if<Filling>(&definition(step))) {
       if (any) return constrain(filled->filler, language) && constrain(filled->input, language);
       return constrain(filled->filler, languages_.intern(step.fillers->fillers(option))) &&

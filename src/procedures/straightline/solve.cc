@@ -151,6 +151,10 @@ class Disequalities {
 }  // namespace
 
 std::optional<Model> solve_system(Context& context, System system) {
+  for (const TermPair& sides : system.non_prefixes) {
+    std::optional<Comparison> found = compare_terms(context, system, sides, Outputs::NotPrefix);
+    if (found) constrain(context, system, found->subject, std::move(found->language.over));
+  }
   return Disequalities(context, std::move(system)).solve();
 }
 

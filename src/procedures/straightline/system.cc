@@ -42,6 +42,10 @@ System make_system(Context& context, TermSpan literals, const Images& images) {
   TermStore& terms = context.terms;
   Conjunction goal(context, literals, Conjunction::Literals::AsMemberships);
   System system{.images = images, .disequalities = goal.disequalities, .equations = goal.equations};
+  for (const Term literal : goal.others) {
+    if (literal.is(Kind::Not) && literal[0].is(Kind::PrefixOf))
+      system.non_prefixes.emplace_back(literal[0][0], literal[0][1]);
+  }
   for (const Term literal : goal.arithmetic) {
     // Counting shows at once that words run out, where arithmetic would try each length in turn.
     if (const auto bound =

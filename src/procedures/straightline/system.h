@@ -21,6 +21,7 @@ struct System {
   Terms arithmetic;
   Terms counters;  // of the constraints; each is zero unless a run adds to it
   std::vector<TermPair> disequalities;
+  std::vector<TermPair> non_prefixes;  // enforced only as far as the delay search can
   // Equations that define nothing. Only their lengths and languages are enforced.
   std::vector<TermPair> equations;
 };

@@ -5,8 +5,8 @@
 
 #include <algorithm>
 
-#include "automata/sweep.h"
 #include "base/hash.h"
+#include "sst/streaming/functional.h"
 #include "sst/streaming/tidy.h"
 
 namespace bobbin {
@@ -29,39 +29,11 @@ Expression extended(RegisterId id, const Output& output) {
   return expression;
 }
 
-// A move of the transducer from the state whose output so far is in register `source`.
-struct Guess {
-  Range label;
-  RegisterId source;
-  const Transducer::Move* move;
-};
-
-// Two guesses that reach one state have the same future, so in a function either will do.
-Sst::Move follow_guesses(Range letters, std::span<const Guess> guesses,
-                         Numbering<std::vector<StateId>>& subsets) {
-  std::map<StateId, const Guess*> survivors;
-  for (const Guess& guess : guesses) survivors.emplace(guess.move->target, &guess);
-  std::vector<StateId> targets;
-  Sst::Update update;
-  for (const auto& [target, guess] : survivors) {
-    targets.push_back(target);
-    update.push_back(extended(guess->source, guess->move->output));
-  }
-  return {letters, subsets.number(targets), std::move(update)};
-}
-
 constexpr RegisterId kInput = 0;
 
 // Holds the result of the function for `slot`. Results follow the input, in the order of slots.
 Item result_of(const std::map<Slot, Sst>& functions, Slot slot) {
   return Item::content(1 + std::distance(functions.begin(), functions.find(slot)));
-}
-
-Expression moved_up(Expression expression, RegisterId by) {
-  for (Item& item : expression) {
-    if (item.is_register()) item = Item::content(item.value + by);
-  }
-  return expression;
 }
 
 // Appends the states that read one variable and its separator. The first `kept` registers are the
@@ -119,25 +91,13 @@ Sst reverse_sst() { return folding_sst({Item::copy(), Item::content(0)}); }
 // The subset construction, with one register for the output of each guess that is still alive.
 Sst lifted_sst(Context& context, const Transducer& function) {
   Sst sst;
-  Numbering<std::vector<StateId>> subsets;
-  if (function.size() != 0) subsets.number({0});
-  while (sst.size() < subsets.size()) {
-    const std::vector<StateId> subset = subsets[sst.size()];
-    Sst::State state{static_cast<RegisterId>(subset.size())};
-    std::vector<Guess> guesses;
-    for (RegisterId id = 0; id < subset.size(); ++id) {
-      const auto& [moves, exits] = function[subset[id]];
-      for (const Transducer::Move& move : moves) guesses.push_back({move.label, id, &move});
-      if (!exits.empty()) state.outputs = {extended(id, exits[0].output)};
-    }
-    std::ranges::stable_sort(guesses, {}, &Guess::label);
-    sweep_labels<Guess>(guesses, [&](Range letters, std::span<const Guess> covering) {
-      context.budget.poll(4 * covering.size());
-      state.moves.push_back(follow_guesses(letters, covering, subsets));
-    });
-    sst.states.push_back(std::move(state));
+  for (const auto& [moves, exits] : function.states) {
+    Sst::State& state = sst.states.emplace_back(Sst::State{1});
+    for (const Transducer::Move& move : moves)
+      state.moves.push_back({move.label, move.target, {extended(0, move.output)}});
+    for (const Transducer::Exit& exit : exits) state.outputs.push_back(extended(0, exit.output));
   }
-  return tidy(context, std::move(sst));
+  return determinised(context, sst);
 }
 
 Sst membership_sst(Context& context, const Automaton& language) {

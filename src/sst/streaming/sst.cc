@@ -21,6 +21,13 @@ const Sst::Move* move_on(const Sst::State& state, Range& letters) {
   return found ? &*next : nullptr;
 }
 
+Sst::Expression moved_up(Sst::Expression expression, RegisterId by) {
+  for (Sst::Item& item : expression) {
+    if (item.is_register()) item = Sst::Item::content(item.value + by);
+  }
+  return expression;
+}
+
 RegisterId register_count(const Sst& sst) {
   RegisterId most = 0;
   for (const Sst::State& state : sst.states) most = std::max(most, state.registers);

@@ -14,6 +14,7 @@ namespace {
 
 bool same_but_for_input(Term a, Term b) {
   return a.kind() == b.kind() && has_definition(a) && !a.is(Kind::Concat) &&
+         (!a.is(Kind::Transduce) || &a.function() == &b.function()) &&
          std::ranges::equal(a.children().subspan(1), b.children().subspan(1));
 }
 

@@ -1,6 +1,6 @@
 // A regex term has no anchors, so each part of a pattern gets a regex for each place it may stand
 // in: ^a|b is a|b at the start of the word and b elsewhere. Without anchors all four are one term.
-#include "pattern/fragment.h"
+#include "pattern/internal/fragment.h"
 
 #include <algorithm>
 
