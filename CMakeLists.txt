@@ -4,6 +4,7 @@ project(bobbin VERSION 0.1.0 DESCRIPTION "A string-constraint solver" LANGUAGES 
 include(cmake/Platform.cmake)
 
 option(BOBBIN_TESTS "Build the tests" ON)
+option(BOBBIN_PYTHON "Build the Python package's extension module" OFF)
 option(BOBBIN_PREFER_STATIC "Link the static archives of dependencies that have them" ON)
 option(BOBBIN_WERROR "Treat warnings as errors, as developers and CI do" OFF)
 option(BOBBIN_SANITIZE "Build with ASan, UBSan and assertions" OFF)
@@ -73,6 +74,10 @@ foreach(folder IN LISTS folders)
 endforeach()
 
 include(cmake/Install.cmake)
+
+if(BOBBIN_PYTHON)
+  add_subdirectory(python)
+endif()
 
 if(BOBBIN_TESTS)
   enable_testing()

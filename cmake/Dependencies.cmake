@@ -36,16 +36,22 @@ function(bobbin_pkg_config name description)
     bobbin_missing("pkg-config (pkgconf)")
     return()
   endif()
-  # Most queries take less time than loading thirty shared libraries does.
+  pkg_check_modules(bobbin_shared_${name} QUIET IMPORTED_TARGET GLOBAL ${ARGN})
+  if(NOT bobbin_shared_${name}_FOUND)
+    bobbin_missing("${description}")
+    return()
+  endif()
+  # Most queries take less time than loading thirty shared libraries does. The archives are not
+  # position-independent, so only programs get them.
   if(BOBBIN_PREFER_STATIC)
     list(PREPEND CMAKE_FIND_LIBRARY_SUFFIXES ${CMAKE_STATIC_LIBRARY_SUFFIX})
   endif()
   pkg_check_modules(bobbin_${name} QUIET IMPORTED_TARGET GLOBAL ${ARGN})
-  if(bobbin_${name}_FOUND)
-    add_library(Bobbin::${name} ALIAS PkgConfig::bobbin_${name})
-  else()
-    bobbin_missing("${description}")
-  endif()
+  set(is_program $<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>)
+  add_library(Bobbin::${name} INTERFACE IMPORTED GLOBAL)
+  target_link_libraries(
+    Bobbin::${name} INTERFACE
+    $<IF:${is_program},PkgConfig::bobbin_${name},PkgConfig::bobbin_shared_${name}>)
 endfunction()
 
 bobbin_pkg_config(gmp "GMP (libgmp-dev)" gmpxx)

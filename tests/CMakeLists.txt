@@ -10,7 +10,11 @@ bobbin_precompiled(test_precompiled ${BOBBIN_COMMON_HEADERS} <doctest/doctest.h>
 target_compile_options(test_precompiled PRIVATE -O0)
 target_link_libraries(test_precompiled PRIVATE Bobbin::doctest)
 
-# These link their own folder alone. The others write their terms in SMT-LIB, so they link it all.
+add_library(test_faults OBJECT support/faults.cc)
+target_link_libraries(test_faults PUBLIC bobbin_engine)
+target_precompile_headers(test_faults REUSE_FROM precompiled)
+
+# These link their own folder with the evaluator and patterns. The others write their terms in SMT-LIB, so they link it all.
 set(self_contained automata backend base parikh propmodel recompression sst)
 
 file(GLOB folders RELATIVE ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/src/*)
@@ -26,6 +30,11 @@ foreach(folder IN LISTS folders)
   add_executable(test_${folder} ${sources})
   # The precompiled headers need Abseil's flags.
   target_link_libraries(test_${folder} PRIVATE test_main bobbin_${tested} Bobbin::abseil)
+  if(tested STREQUAL apps)
+    target_link_libraries(test_${folder} PRIVATE test_faults)
+  elseif(NOT folder MATCHES "base|propmodel")
+    target_link_libraries(test_${folder} PRIVATE bobbin_evaluate bobbin_pattern)
+  endif()
   target_precompile_headers(test_${folder} REUSE_FROM test_precompiled)
   add_test(NAME ${folder} COMMAND test_${folder} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 endforeach()
@@ -41,7 +50,9 @@ file(GLOB sources CONFIGURE_DEPENDS fuzz/*.cc)
 add_executable(fuzz ${sources})
 target_precompile_headers(fuzz REUSE_FROM precompiled)
 target_include_directories(fuzz PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(fuzz PRIVATE bobbin_api Bobbin::fmt)
+target_link_libraries(fuzz PRIVATE bobbin_api test_faults Bobbin::fmt)
 add_test(NAME fuzz_answers COMMAND fuzz answers --count 1000)
 add_test(NAME fuzz_rules COMMAND fuzz rules --count 5000)
 add_test(NAME fuzz_stops COMMAND fuzz stops --count 1000)
+add_test(NAME fuzz_dialogues COMMAND fuzz dialogues --count 200)
+add_test(NAME fuzz_large COMMAND fuzz large --count 60)

@@ -105,7 +105,7 @@ def measure(command: Sequence[str], limits: Limits) -> Measurement:
         stdout.seek(0)
         stderr.seek(0)
         return Measurement(
-            stdout=stdout.read(2**16).decode(errors="replace"),
+            stdout=stdout.read(2**20).decode(errors="replace"),
             stderr=stderr.read(2**16).decode(errors="replace"),
             exit_code=os.waitstatus_to_exitcode(status),
             seconds=seconds,

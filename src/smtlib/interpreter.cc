@@ -103,7 +103,7 @@ bool Interpreter::run(Source source, std::string_view file, OnError on_error) {
 void Interpreter::execute(Expression command) {
   const AlphabetScope alphabet(context_.options.max_letter);
   try {
-    start_reading();
+    if (command_name(command) != "check-sat") start_reading();
     if (environment_.execute(command)) return succeed();
     const std::span<const Command> all = commands();
     const auto found = std::ranges::find(all, command_name(command), &Command::name);

@@ -50,7 +50,8 @@ class ModelReader {
       table.entries.emplace(std::move(arguments), text_of(entry.value()));
     }
     const z3::expr otherwise = graph.else_value();
-    if (otherwise && (otherwise.is_numeral() || otherwise.is_true() || otherwise.is_false()))
+    if (static_cast<Z3_ast>(otherwise) != nullptr &&
+        (otherwise.is_numeral() || otherwise.is_true() || otherwise.is_false()))
       table.otherwise = text_of(otherwise);
     return table;
   }

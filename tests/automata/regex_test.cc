@@ -9,7 +9,7 @@
 #include "automata/totals.h"
 #include "evaluate/evaluator.h"
 #include "evaluate/matcher.h"
-#include "pattern/pattern.h"
+#include "support/patterns.h"
 #include "support/regexes.h"
 #include "support/seeded.h"
 #include "term/printer.h"
@@ -130,6 +130,7 @@ void check_every_way(Context& context, Term term, const Automaton& expected) {
 
 TEST_CASE("automata and searches agree with the textbook and the evaluator") {
   const std::vector<Word> short_words = test::all_words(U"abcd", 2);
+  int compared = 0;
   for (int round = 0; round < test::rounds(1000); ++round) {
     Random random = test::random_for(round);
     Context context;
@@ -146,7 +147,9 @@ TEST_CASE("automata and searches agree with the textbook and the evaluator") {
       REQUIRE(accepts(context, expected, word) ==
               words::matches_by_derivatives(context, regex, word));
     }
+    ++compared;
   }
+  CHECK(compared > test::rounds(900));
 }
 
 bool counted_match(Context& context, const CountedRegex& counted, WordView word) {
@@ -188,7 +191,7 @@ TEST_CASE("jumps and counters agree with unrolling") {
 TEST_CASE("counters pass through unions, nested repeats and complements") {
   Context context;
   const RegexTerms re(context.terms);
-  const Term base = regex_from_pattern(context.terms, U"(a{300,310}b){1,2}|c{0,250}");
+  const Term base = regex_from_pattern(context, U"(a{300,310}b){1,2}|c{0,250}");
   const CountedRegex positive = counted_regex(context, base);
   const CountedRegex negative = counted_regex(context, re.complement(base));
   CHECK(positive.automaton.size() < 20);
@@ -240,7 +243,7 @@ TEST_CASE("hard regexes take few steps") {
   Context context;
   const RegexTerms re(context.terms);
   const auto p = [&](WordView pattern) {
-    return regex_from_pattern(context.terms, U"(?s)" + Word(pattern));
+    return regex_from_pattern(context, U"(?s)" + Word(pattern));
   };
   const auto times = [&](WordView pattern, long count) {
     return re.repeat(p(pattern), count, count);
@@ -267,8 +270,8 @@ TEST_CASE("hard regexes take few steps") {
 TEST_CASE("a search that is stopped at any step resumes") {
   Context context;
   const RegexTerms re(context.terms);
-  const Term regex = re.intersect({regex_from_pattern(context.terms, U"(ab|c)*d{80}"),
-                                   re.complement(regex_from_pattern(context.terms, U".{0,90}"))});
+  const Term regex = re.intersect({regex_from_pattern(context, U"(ab|c)*d{80}"),
+                                   re.complement(regex_from_pattern(context, U".{0,90}"))});
   for (Steps first = 1; first < 1500; first += 7) {
     MatchFinder finder(context, regex);
     std::optional<Word> word;

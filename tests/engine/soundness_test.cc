@@ -159,16 +159,16 @@ TEST_CASE("no procedure loses the one solution of a tight problem") {
   std::erase_if(ways, [](const test::Way& way) {
     return way.name != "straight-line" && way.name != "boolean" && way.name != "windows";
   });
-  int solved = 0;
+  std::map<std::string, int> solved;
   for (int round = 0; round < test::rounds(60); ++round) {
     Context context;
     const Needle needle(context, test::random_for(round));
     INFO(round, " ", to_string(context.terms.all(needle.assertions())));
     for (const test::Way& way : ways) {
-      if (solves(way, context, needle.assertions(), 300'000)) ++solved;
+      if (solves(way, context, needle.assertions(), 300'000)) ++solved[way.name];
     }
   }
-  CHECK(solved > test::rounds(90));
+  for (const test::Way& way : ways) CHECK_MESSAGE(solved[way.name] > test::rounds(15), way.name);
 }
 
 }  // namespace

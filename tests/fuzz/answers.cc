@@ -80,7 +80,11 @@ class Judge {
       fmt::print(kRow, name, counts[0], counts[1], counts[2], counts[3]);
     }
     fmt::print("cvc5 answered {} queries\n", peer_.answers());
-    return faults_;
+    if (settings_.peer && !peer_.available())
+      fmt::print("there is no cvc5; install it, or pass --no-cvc5\n");
+    const bool lacks_opinion =
+        settings_.peer && (!peer_.available() || (settings_.count >= 100 && peer_.answers() == 0));
+    return faults_ + (lacks_opinion ? 1 : 0);
   }
 
  private:

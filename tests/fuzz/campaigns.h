@@ -1,4 +1,4 @@
-// The three kinds of random test. Each prints the faults it finds, shrunk, and returns their count.
+// The kinds of random test. Each prints the faults it finds, and returns their count.
 #pragma once
 
 #include <cstdint>
@@ -23,6 +23,8 @@ struct Settings {
 };
 
 int check_answers(const Settings& settings);
+int check_dialogues(const Settings& settings);
+int check_large(const Settings& settings);
 int check_rules(const Settings& settings);
 int check_stops(const Settings& settings);
 

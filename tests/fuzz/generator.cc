@@ -5,6 +5,7 @@
 #include <string>
 
 #include "fuzz/transducer.h"
+#include "pattern/syntax.h"
 
 namespace bobbin::fuzz {
 namespace {
@@ -59,6 +60,7 @@ constexpr auto kOperators = std::to_array<Operator>({
     {Kind::ReplaceAll, 'S', "Sss", "L"},
     {Kind::ReplaceRe, 'S', "SRs", "ML"},
     {Kind::ReplaceReAll, 'S', "SRs", "ML"},
+    {Kind::Transduce, 'S', "S", "ML"},
     {Kind::Reverse, 'S', "S", "ML"},
     {Kind::ToLower, 'S', "S", "ML"},
     {Kind::ToUpper, 'S', "S", "ML"},
@@ -86,6 +88,20 @@ constexpr auto kCornerNumbers =
     std::to_array<int>({-2, 7, 9, 10, 48, 57, 97, 98, 100, 0x2FFFF, 0x30000});
 
 }  // namespace
+
+// One that is one-way, one that looks around, one that swaps and one that copies.
+std::shared_ptr<const StringFunction> random_function(Random& random) {
+  constexpr auto kCalls = std::to_array<std::pair<std::string_view, std::string_view>>(
+      {{"a+", "b"}, {"(?<=a)b|a$", ""}, {"(a*)([^a])", R"(\2\1)"}, {"^[^b]", R"(\g<0>\g<0>)"}});
+  const auto [text, replacement] = random.pick(kCalls);
+  Budget budget;
+  const Pattern pattern =
+      parse_pattern(budget, Pattern::Dialect::Python, Word(text.begin(), text.end()));
+  return std::make_shared<StringFunction>(StringFunction{
+      sub_call(PatternCall::Operation::Sub, pattern, Word(replacement.begin(), replacement.end())),
+      "((_ str.sub python) ",
+      " \"" + std::string(text) + "\" \"" + std::string(replacement) + "\")"});
+}
 
 std::span<const Operator> all_operators() { return kOperators; }
 
@@ -248,6 +264,7 @@ Term Generator::application(const Operator& op, int depth) {
   }
   if (op.arguments == "sS" && related && random_.one_in(2)) std::swap(children[0], children[1]);
   if (op.kind == Kind::Transduces) return terms_.transduces(relation(), children[0], children[1]);
+  if (op.kind == Kind::Transduce) return terms_.transduce(random_function(random_), children[0]);
   return terms_.make(op.kind, children);
 }
 
@@ -259,7 +276,8 @@ Term Generator::term(Sort sort, int depth) {
   constexpr std::uint32_t kEnoughTerms = 250;
   Terms& earlier = earlier_[slot(sort)];
   if (!earlier.empty() && random_.one_in(sort == Sort::Bool ? 12 : 6)) return random_.pick(earlier);
-  if (depth <= 0 || terms_.size() > kEnoughTerms || random_.one_in(sort == Sort::Bool ? 20 : 4)) {
+  if (depth <= 0 || terms_.size() > first_term_ + kEnoughTerms ||
+      random_.one_in(sort == Sort::Bool ? 20 : 4)) {
     return leaf(sort);
   }
   const Term result = application(*random_.pick(operators_[slot(sort)]), depth);

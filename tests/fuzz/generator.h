@@ -34,6 +34,7 @@ struct Operator {
 };
 
 std::span<const Operator> all_operators();
+std::shared_ptr<const StringFunction> random_function(Random& random);
 Sort sort_of(char code);
 inline std::size_t slot(Sort sort) { return std::string_view("BISR").find(sort.name()[0]); }
 
@@ -62,6 +63,7 @@ class Generator {
   Term quantifier(int depth);
 
   TermStore& terms_;
+  std::uint32_t first_term_ = terms_.size();
   Random& random_;
   Word alphabet_;
   Word period_;

@@ -5,6 +5,7 @@
 #include <array>
 #include <csignal>
 #include <cstdio>
+#include <map>
 #include <span>
 #include <stdexcept>
 
@@ -14,8 +15,8 @@ namespace bobbin::fuzz {
 namespace {
 
 constexpr const char* kUsage =
-    "usage: fuzz answers|rules|stops [--seed N] [--count N] [--steps N] [--only WAY]\n"
-    "            [--gaps] [--print] [--no-cvc5]\n";
+    "usage: fuzz answers|dialogues|large|rules|stops [--seed N] [--count N] [--steps N]\n"
+    "            [--only WAY] [--gaps] [--print] [--no-cvc5]\n";
 
 // Written ahead, since a signal handler may do little more than write().
 std::array<char, 64> last_words;
@@ -61,14 +62,15 @@ int run(std::span<char*> arguments) {
   if (arguments.size() < 2) throw std::invalid_argument("no test is named");
   const std::string name = arguments[1];
   const Settings settings = read_settings(arguments.subspan(2));
-  if (name != "answers" && name != "rules" && name != "stops") {
-    throw std::invalid_argument("unknown test " + name);
-  }
+  const std::map<std::string, int (*)(const Settings&)> campaigns{{"answers", check_answers},
+                                                                  {"dialogues", check_dialogues},
+                                                                  {"large", check_large},
+                                                                  {"rules", check_rules},
+                                                                  {"stops", check_stops}};
+  if (!campaigns.contains(name)) throw std::invalid_argument("unknown test " + name);
   for (const int signal : {SIGSEGV, SIGABRT, SIGFPE, SIGTERM, SIGINT, SIGVTALRM})
     std::signal(signal, say_last_words);
-  const int faults = name == "answers" ? check_answers(settings)
-                     : name == "rules" ? check_rules(settings)
-                                       : check_stops(settings);
+  const int faults = campaigns.at(name)(settings);
   std::printf("%s cases, %d faults\n", std::to_string(settings.count).c_str(), faults);
   return faults == 0 ? 0 : 1;
 }

@@ -32,6 +32,7 @@ bool is_beyond_peer(TermSpan assertions) {
   visit_subterms(assertions, [&](Term term) {
     const auto is_letter = [](Term end) { return end.is_value() && end.word().size() == 1; };
     beyond = beyond || misleads_peer(term) || term.is(Kind::Transduces) ||
+             term.is(Kind::Transduce) ||
              (term.is(Kind::ReRange) && !(is_letter(term[0]) && is_letter(term[1]))) ||
              (term.size() > 1 && term[1].sort() == Sort::Regex &&
               (term.is(Kind::Equal) || term.is(Kind::Ite)));

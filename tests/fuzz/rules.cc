@@ -55,10 +55,11 @@ bool is_normal(Term result) {
 }
 
 // A rule's example with up to three subterms changed.
-Term mutant(TermStore& terms, Generator& generator, Random& random) {
-  const Script script = read_script(terms, test::kDeclarations);
+Term mutant(Context& context, Generator& generator, Random& random) {
+  TermStore& terms = context.terms;
+  const Script script = read_script(context, test::kDeclarations);
   generator.adopt(script.symbols);
-  Term term = read_term(terms, random.pick(test::kRuleExamples).term, script);
+  Term term = read_term(context, random.pick(test::kRuleExamples).term, script);
   for (int changes = random.between(0, 3); changes > 0; --changes) {
     Terms parents;
     visit_subterms({&term, 1}, [&](Term next) {
@@ -97,7 +98,7 @@ class RuleJudge {
     Generator generator(context.terms, random,
                         static_cast<Theme>(random.one_in(2) ? 0 : random.below(kThemes)));
     const Sort sort = random.pick(std::array{Sort::Bool, Sort::Bool, Sort::Int, Sort::String});
-    const Term term = random.one_in(2) ? mutant(context.terms, generator, random)
+    const Term term = random.one_in(2) ? mutant(context, generator, random)
                                        : generator.term(sort, random.between(2, 4));
     const std::vector<Step> steps = steps_of(context, term);
     if (!is_normal(steps.back().after) || context.statistics.entries().contains("rewrite.cycles")) {

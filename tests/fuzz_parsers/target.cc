@@ -9,7 +9,8 @@
 
 #include "apps/stepper/printer.h"
 #include "apps/stepper/reader.h"
-#include "pattern/pattern.h"
+#include "pattern/regex_terms.h"
+#include "pattern/syntax.h"
 #include "smtlib/environment.h"
 #include "smtlib/expression_reader.h"
 #include "smtlib/unicode.h"
@@ -45,8 +46,8 @@ void check_printing(Environment& environment) {
 }
 
 void read_commands(std::string_view text, bool legacy_escapes) {
-  TermStore terms;
-  Environment environment(terms, legacy_escapes);
+  Context context;
+  Environment environment(context, legacy_escapes);
   ExpressionReader reader{Source(text)};
   for (;;) {
     const std::size_t symbols = environment.symbols().size();
@@ -71,11 +72,16 @@ void read_pattern(std::string_view text) {
   while (const std::optional<char32_t> code = text.empty() ? std::nullopt : take_code_point(text)) {
     pattern += std::min(*code, max_letter());
   }
-  TermStore terms;
-  try {
-    require(regex_from_pattern(terms, pattern).is_ground(), "a pattern has no variables");
-  } catch (const PatternError& error) {
-    require(*error.what() != 0, "an error has a cause");
+  for (const auto dialect :
+       {Pattern::Dialect::Python, Pattern::Dialect::Js, Pattern::Dialect::Re2}) {
+    Context context;
+    try {
+      const auto regex =
+          plain_regex_of(context, parse_pattern(context.budget, dialect, pattern), Extent::Whole);
+      require(!regex || regex->is_ground(), "a pattern has no variables");
+    } catch (const PatternError& error) {
+      require(*error.what() != 0, "an error has a cause");
+    }
   }
 }
 

@@ -12,9 +12,11 @@ PATIENCE = 120  # seconds after which a run counts as stuck
 
 def bobbin(*arguments: str | Path, script: str = "") -> subprocess.CompletedProcess[str]:
     command = [BOBBIN, *arguments]
-    return subprocess.run(
+    run = subprocess.run(
         command, input=script, capture_output=True, encoding="utf-8", timeout=PATIENCE
     )
+    assert "internal error" not in run.stderr
+    return run
 
 
 def saved(folder: Path, script: str, encoding: str = "utf-8") -> Path:

@@ -181,4 +181,5 @@ def test_z3_is_loaded_late_and_keeps_to_its_own_runtime(monkeypatch: pytest.Monk
     monkeypatch.setenv("LD_DEBUG", "bindings")
     product = "(declare-const i Int) (assert (= (* i i) 2)) (check-sat)"
     bindings = re.findall(r"libz3\S* \[0\] to (\S+) .*`__cxa_", bobbin(script=product).stderr)
+    assert bindings
     assert all(".so" in Path(target).name for target in bindings)

@@ -1,10 +1,13 @@
-#include "pattern/pattern.h"
-
 #include <doctest/doctest.h>
 #include <re2/re2.h>
 
 #include "automata/operations.h"
 #include "automata/regex.h"
+#include "evaluate/evaluator.h"
+#include "pattern/machine.h"
+#include "pattern/syntax.h"
+#include "sst/streaming/functional.h"
+#include "support/patterns.h"
 #include "support/seeded.h"
 
 namespace bobbin {
@@ -90,12 +93,12 @@ TEST_CASE("patterns match what RE2 matches") {
     Context context;
     const RE2 oracle(pattern, RE2::Quiet);
     if (!oracle.ok()) {
-      REQUIRE_THROWS_AS(regex_from_pattern(context.terms, ascii(pattern).letters), PatternError);
+      REQUIRE_THROWS_AS(regex_from_pattern(context, ascii(pattern).letters), PatternError);
       continue;
     }
     ++valid;
     const Automaton& automaton =
-        regex_automaton(context, regex_from_pattern(context.terms, ascii(pattern).letters));
+        regex_automaton(context, regex_from_pattern(context, ascii(pattern).letters));
     for (int trial = 0; trial < 100; ++trial) {
       Text text;
       for (int n = random.between(0, 4); n > 0; --n) text = text + random.pick(letters);
@@ -106,10 +109,61 @@ TEST_CASE("patterns match what RE2 matches") {
   CHECK(valid > 200);
 }
 
+std::string random_re2(Random& random, int depth) {  // NOLINT(misc-no-recursion)
+  const std::array<std::string, 12> atoms{"a",   "a",      "b", ".", "[^a]", "\\w",
+                                          "\\s", "(?i:A)", "^", "$", "\\b",  "(?m:^)"};
+  const std::array<std::string, 12> repeats{"",  "",   "",   "",   "*",   "+",
+                                            "?", "*?", "+?", "??", "{2}", "{0,2}"};
+  std::string text;
+  for (int n = random.between(0, 3); n > 0; --n) {
+    text += depth > 0 && random.one_in(3) ? "(" + random_re2(random, depth - 1) + ")"
+                                          : random.pick(atoms);
+    text += random.pick(repeats) + (random.one_in(5) ? "|" : "");
+  }
+  return text;
+}
+
+TEST_CASE("the evaluator and the transducers substitute as RE2 does") {
+  int compared = 0;
+  for (int round = 0; round < test::rounds(1000); ++round) {
+    Random random = test::random_for(round);
+    const std::string pattern = random_re2(random, 2);
+    const RE2 oracle(pattern, RE2::Quiet);
+    const std::string rewrite =
+        "<\\" + std::to_string(random.between(0, std::min(oracle.NumberOfCapturingGroups(), 9))) +
+        ">";
+    const bool all = !random.one_in(3);
+    Context context;
+    auto function = std::make_shared<StringFunction>();
+    try {
+      function->definition =
+          sub_call(all ? PatternCall::Operation::Sub : PatternCall::Operation::SubFirst,
+                   parse_pattern(context.budget, Pattern::Dialect::Re2, ascii(pattern).letters),
+                   ascii(rewrite).letters);
+    } catch (const PatternError&) {
+      continue;
+    }
+    ++compared;
+    for (int trial = 0; trial < 10; ++trial) {
+      const Word word = test::random_word(random, U"aab \n", 5);
+      std::string text(word.begin(), word.end());
+      INFO(pattern, " ", rewrite, " ", all, " '", text, "'");
+      std::string expected = text;
+      all ? RE2::GlobalReplace(&expected, oracle, rewrite)
+          : RE2::Replace(&expected, oracle, rewrite);
+      const Term call = context.terms.transduce(function, context.terms.string(word));
+      REQUIRE(std::get<Word>(evaluate(context, {}, call)) == ascii(expected).letters);
+      REQUIRE(output_on(context.budget, *machine_of(context, call).sst, word) ==
+              ascii(expected).letters);
+    }
+  }
+  CHECK(compared > test::rounds(600));
+}
+
 TEST_CASE("classes cover the whole alphabet") {
   Context context;
   const auto matches = [&](WordView pattern, Letter letter) {
-    return accepts(context, regex_automaton(context, regex_from_pattern(context.terms, pattern)),
+    return accepts(context, regex_automaton(context, regex_from_pattern(context, pattern)),
                    Word{letter});
   };
   CHECK(matches(U"\\p{Greek}", 0x3B1));
@@ -125,12 +179,12 @@ TEST_CASE("classes cover the whole alphabet") {
 }
 
 TEST_CASE("errors name what is wrong") {
-  TermStore terms;
-  CHECK_THROWS_WITH(regex_from_pattern(terms, U"a\\b"), doctest::Contains("\\b"));
-  CHECK_THROWS_WITH(regex_from_pattern(terms, U"(?m)^a"), doctest::Contains("flag m"));
-  CHECK_THROWS_WITH(regex_from_pattern(terms, U"\\C"), doctest::Contains("byte"));
-  CHECK_THROWS_WITH(regex_from_pattern(terms, U"(a"), doctest::Contains("missing )"));
-  CHECK_THROWS_WITH(regex_from_pattern(terms, U"(a)\\1"), doctest::Contains("\\1"));
+  Context context;
+  CHECK_THROWS_WITH(regex_from_pattern(context, U"a\\b"), doctest::Contains("\\b"));
+  CHECK_THROWS_WITH(regex_from_pattern(context, U"(?m)^a"), doctest::Contains("flag m"));
+  CHECK_THROWS_WITH(regex_from_pattern(context, U"\\C"), doctest::Contains("byte"));
+  CHECK_THROWS_WITH(regex_from_pattern(context, U"(a"), doctest::Contains("missing )"));
+  CHECK_THROWS_WITH(regex_from_pattern(context, U"(a)\\1"), doctest::Contains("\\1"));
 }
 
 }  // namespace

@@ -1,6 +1,6 @@
 #include <doctest/doctest.h>
 
-#include "smtlib/dialogue.h"
+#include "support/dialogue.h"
 
 namespace bobbin {
 namespace {

@@ -1,7 +1,7 @@
 #include <doctest/doctest.h>
 
-#include "smtlib/dialogue.h"
 #include "smtlib/script.h"
+#include "support/dialogue.h"
 #include "support/seeded.h"
 #include "term/printer.h"
 
@@ -18,16 +18,16 @@ constexpr std::string_view kDeclarations =
 
 // The term as the reader understood it.
 std::string reprinted(const std::string& term) {
-  TermStore terms;
+  Context context;
   const std::string text = std::string(kDeclarations) + "(assert (let ((t " + term + ")) (= t t)))";
-  return to_string(read_script(terms, text).assertions[0][0]);
+  return to_string(read_script(context, text).assertions[0][0]);
 }
 
 // "LINE:COLUMN: cause"
 std::string error_in(std::string_view text) {
-  TermStore terms;
+  Context context;
   try {
-    read_script(terms, text);
+    read_script(context, text);
   } catch (const InputError& error) {
     return error.describe("").substr(1);
   }
@@ -35,9 +35,9 @@ std::string error_in(std::string_view text) {
 }
 
 Word letters_of(const std::string& literal, bool legacy_escapes = false) {
-  TermStore terms;
+  Context context;
   const std::string text = "(define-const w String " + literal + ")";
-  return read_script(terms, text, legacy_escapes).find("w").word();
+  return read_script(context, text, legacy_escapes).find("w").word();
 }
 
 TEST_CASE("every operator is read and printed under its own name") {
@@ -107,8 +107,8 @@ TEST_CASE("sugar and older names mean what the standard says") {
 }
 
 TEST_CASE("a defined function captures nothing, and each use has its own bound variables") {
-  TermStore terms;
-  const Script script = read_script(terms, R"(
+  Context context;
+  const Script script = read_script(context, R"(
       (declare-const a Int)
       (define-fun minus ((u Int) (v Int)) Int (- u v))
       (define-fun flipped ((u Int) (v Int)) Int (minus v u))
@@ -122,8 +122,8 @@ TEST_CASE("a defined function captures nothing, and each use has its own bound v
 }
 
 TEST_CASE("sort aliases may have parameters") {
-  TermStore terms;
-  const Script script = read_script(terms, R"(
+  Context context;
+  const Script script = read_script(context, R"(
       (define-sort Text () String) (define-sort Second (A B) B)
       (declare-const t (Second Int (Second Bool Text))) (declare-const r (RegEx String)))");
   CHECK(script.find("t").sort() == Sort::String);
@@ -211,8 +211,8 @@ TEST_CASE("a file means the same however it was saved") {
         "; old Macintosh\r" + clean, "(set-info :source |caf\xE9|)" + clean,
         encoded(u"\uFEFF" + wide, false), encoded(u"\uFEFF" + wide, true), encoded(wide, false),
         encoded(wide, true)}) {
-    TermStore terms;
-    CHECK(read_script(terms, text).find("w").word() == U"é😀\nz");
+    Context context;
+    CHECK(read_script(context, text).find("w").word() == U"é😀\nz");
   }
   CHECK(letters_of("\"a\r\nb\"") == U"a\r\nb");
 }
@@ -235,14 +235,14 @@ TEST_CASE("chains that unfold exponentially keep their own size, and print so") 
   }
   text += "(assert (= (f" + std::to_string(kLength) + " x) " +
           repeated("(let ((x (str.++ x x))) ", kLength) + "x" + repeated(")", kLength) + "))";
-  TermStore terms;
-  const Script script = read_script(terms, text);
+  Context context;
+  const Script script = read_script(context, text);
   const Term equation = script.assertions[0];
   CHECK(equation[0] == equation[1]);
-  CHECK(terms.size() < 3 * kLength);
+  CHECK(context.terms.size() < 3 * kLength);
   const std::string printed = to_string(equation);
   CHECK(printed.size() < 100 * kLength);
-  CHECK(read_term(terms, printed, script) == equation);
+  CHECK(read_term(context, printed, script) == equation);
 }
 
 TEST_CASE("a shared subterm is printed inside the quantifier that it needs") {
@@ -258,12 +258,12 @@ TEST_CASE("a numeral may have 1,000 digits") {
 }
 
 TEST_CASE("a script is what holds at its first check") {
-  TermStore terms;
-  const Script script = read_script(terms, R"(
+  Context context;
+  const Script script = read_script(context, R"(
       (set-logic ALL) (declare-const p Bool) (push) (declare-const gone Int) (assert false) (pop)
       (assert p) (check-sat-assuming ((not p))) (assert false))");
   CHECK(script.symbols == Terms{script.find("p")});
-  CHECK(script.assertions == Terms{script.find("p"), terms.negation(script.find("p"))});
+  CHECK(script.assertions == Terms{script.find("p"), context.terms.negation(script.find("p"))});
 }
 
 }  // namespace

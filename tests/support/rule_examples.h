@@ -19,6 +19,7 @@ struct RuleExample {
 // clang-format off
 inline constexpr auto kRuleExamples = std::to_array<RuleExample>({
     {"fold_values", R"((str.indexof "abab" "b" 2))"},
+    {"expand_power", "(** i 3)"},
     {"double_negation", "(not (not p))"},
     {"junction", "(and p (and q (not p)))"},
     {"absorption", "(and p (or p q))"},

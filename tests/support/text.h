@@ -12,9 +12,9 @@ namespace bobbin::test {
 struct Text {
   // The commands may declare more, and assert.
   explicit Text(std::string_view commands = "")
-      : script(read_script(terms, std::string(kDeclarations).append(commands))) {}
+      : script(read_script(context, std::string(kDeclarations).append(commands))) {}
 
-  Term read(std::string_view term) { return read_term(terms, term, script); }
+  Term read(std::string_view term) { return read_term(context, term, script); }
 
   Context context;
   TermStore& terms = context.terms;

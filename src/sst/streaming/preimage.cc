@@ -29,6 +29,33 @@ struct Reading {
   friend auto operator<=>(const Reading&, const Reading&) = default;
 };
 
+// Moves that differ in their labels alone, as the hundreds of a Unicode class do.
+struct Bundle {
+  StateId source;
+  const Sst::Update* update;
+  std::vector<Range> labels;  // ascending and disjoint
+};
+
+std::vector<std::vector<Bundle>> bundles_into(const Sst& sst) {
+  std::vector<std::vector<Bundle>> entering(sst.size());
+  for (StateId source = 0; source < sst.size(); ++source) {
+    for (const Sst::Move& move : sst[source].moves) {
+      std::vector<Bundle>& bundles = entering[move.target];
+      auto same = bundles.rbegin();
+      const auto fits = [&] {
+        return *same->update == move.update && same->labels.back().high < move.label.low;
+      };
+      while (same != bundles.rend() && same->source == source && !fits()) ++same;
+      if (same != bundles.rend() && same->source == source) {
+        same->labels.push_back(move.label);
+      } else {
+        bundles.push_back({source, &move.update, {move.label}});
+      }
+    }
+  }
+  return entering;
+}
+
 class StreamingPreimage {
  public:
   StreamingPreimage(Context& context, const Sst& sst, const Automaton& automaton)
@@ -51,7 +78,7 @@ class StreamingPreimage {
         }
       }
     }
-    const std::vector<std::vector<MoveInto>> entering = moves_into(sst_);
+    const std::vector<std::vector<Bundle>> entering = bundles_into(sst_);
     for (StateId next = 0; next < states_.size(); ++next) {
       const auto [state, obligations] = states_[next];
       const auto is_met = [](const Obligation& one) {
@@ -59,15 +86,21 @@ class StreamingPreimage {
       };
       if (state == 0 && std::ranges::all_of(obligations, is_met))
         result_[0].edges.push_back({kSilent, 1 + next});
-      for (const auto& [source, move] : entering[state]) {
-        std::vector<Reading> readings{{move->label}};
+      for (const auto& [source, update, labels] : entering[state]) {
+        std::vector<Reading> readings{{{labels.front().low, labels.back().high}}};
         for (const auto& [id, from, to] : obligations) {
           for (Reading& reading : readings) reading.at = from;
-          readings = read(std::move(readings), move->update[id], to);
+          readings = read(std::move(readings), (*update)[id], to);
         }
-        for (Reading& reading : readings)
-          state_of(source, reading.obligations)
-              .edges.push_back({reading.label, 1 + next, reading.effect});
+        for (Reading& reading : readings) {
+          auto label = std::ranges::lower_bound(labels, reading.label.low, {}, &Range::high);
+          if (label == labels.end() || label->low > reading.label.high) continue;
+          std::vector<Edge>& edges = state_of(source, reading.obligations).edges;
+          for (; label != labels.end() && label->low <= reading.label.high; ++label) {
+            budget_.poll();
+            edges.push_back({*label & reading.label, 1 + next, reading.effect});
+          }
+        }
       }
     }
     return std::move(result_);

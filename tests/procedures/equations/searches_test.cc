@@ -216,6 +216,7 @@ TEST_CASE("the searches agree with brute force and with each other") {
                           make_nielsen,    make_recompression,   make_length_lemmas,
                           make_ends};
   std::map<std::string, int> tally;
+  std::vector<int> decided(makers.size());
   for (int round = 0; round < bobbin::test::rounds(60); ++round) {
     Random random = bobbin::test::random_for(round);
     Goal goal;
@@ -224,7 +225,11 @@ TEST_CASE("the searches agree with brute force and with each other") {
     for (const std::string& equation : equations) goal.add(equation);
     for (int i = random.between(0, 2); i > 0; --i) add_random_constraint(goal, random);
     std::string answers;
-    for (const MakeProcedure make : makers) answers += " " + goal.decide(make, 300'000);
+    for (std::size_t i = 0; i < makers.size(); ++i) {
+      const std::string answer = goal.decide(makers[i], 300'000);
+      decided[i] += answer == "sat" || answer == "unsat" ? 1 : 0;
+      answers += " " + answer;
+    }
     INFO("round ", round, ": ", equations.front(), " ", equations.back(), answers);
     const auto given = [&](const char* answer) {
       return answers.find(answer) != std::string::npos;
@@ -233,6 +238,8 @@ TEST_CASE("the searches agree with brute force and with each other") {
     if (given(" unsat")) REQUIRE_FALSE((given(" sat") || has_short_solution(goal, equations)));
     ++tally[given(" sat") ? "sat" : given(" unsat") ? "unsat" : "open"];
   }
+  for (std::size_t i = 0; i < makers.size(); ++i)
+    CHECK_MESSAGE(decided[i] > bobbin::test::rounds(5), i);
   CHECK(tally["sat"] > tally["open"]);
   CHECK(tally["unsat"] > tally["open"]);
 }
