@@ -60,7 +60,11 @@ class Builtins(Operators, ABC):
 
     def method(self, receiver: Any, name: str, operands: Sequence[Any], named: dict[str, Any]) -> Any:
         model: Callable[..., Any] | None = None
-        if isinstance(receiver, Term | str) and kind_of(receiver) is str:
+        if name == "__contains__":
+            model = lambda item, /: self.compare(operator.contains, receiver, item)  # noqa: E731
+        elif name == "__getitem__":
+            model = functools.partial(self.subscript, receiver)
+        elif isinstance(receiver, Term | str) and kind_of(receiver) is str:
             model = StringMethods(self, receiver).lookup(name)
             if name == "join":
                 model = lambda items, /: self._join(receiver, items)  # noqa: E731

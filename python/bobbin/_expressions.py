@@ -2,6 +2,7 @@
 
 import ast
 import builtins
+import functools
 import operator
 from abc import abstractmethod
 from collections.abc import Callable, Sequence
@@ -93,9 +94,13 @@ class Expressions(Calls):
 
     def bind(self, name: str, value: Any) -> None:
         owner = self.frames[-1].owner(name)
-        if owner is None:
-            raise Unsupported(f"assigning to {name}, which is not a local variable,")
-        self.store[owner, name] = value
+        function = self.frames[-1].function
+        if owner:
+            self.store[owner, name] = value
+        elif self.guard or self.letter_run or not is_concrete(value) or name in function.__code__.co_freevars:
+            raise Unsupported(f"this assignment to {name}, which is not a local variable,")
+        else:
+            function.__globals__[name] = value
 
     def visit_namedexpr(self, node: ast.NamedExpr) -> Any:
         self.bind(node.target.id, value := self.visit(node.value))
@@ -183,12 +188,14 @@ class Expressions(Calls):
 
     def visit_joinedstr(self, node: ast.JoinedStr) -> Any:
         parts = [self.visit(part) for part in node.values]
-        return self.operate(lambda *known: "".join(known), parts, lambda *known: conversions.joined(known))
+        return functools.reduce(functools.partial(self.binary, operator.add), parts, "")
 
     def visit_formattedvalue(self, node: ast.FormattedValue) -> Any:
         conversion = chr(node.conversion) if node.conversion >= 0 else None
         form = f"{{0{'!' + conversion if conversion else ''}:{{1}}}}"
         operands = [self.visit(node.value), self.visit(node.format_spec) if node.format_spec else ""]
+        if kind_of(operands[0]) is str and not conversion and not node.format_spec:
+            return operands[0]
         return self.operate(form.format, operands, lambda value, how: conversions.field(self, value, conversion, how))
 
     def visit_call(self, node: ast.Call) -> Any:

@@ -12,6 +12,7 @@ from bobbin._expressions import OPERATORS, Expressions
 from bobbin._loops import StringLoop
 from bobbin._operators import readable
 from bobbin._paths import Exit, as_one_term
+from bobbin._scans import LETTER, scan_of
 from bobbin._scopes import own_nodes
 from bobbin._source import Definition
 from bobbin._terms import Term
@@ -23,6 +24,11 @@ MOST_TESTED_ROUNDS = 64
 
 class OutOfTime(BaseException):
     pass
+
+
+class Unmodelled(BaseException):
+    """Ends a path that the translation does not cover. It counts against the claim, so that nothing
+    is proved of it, and no handler catches it."""
 
 
 class Interpreter(Expressions):
@@ -174,13 +180,16 @@ class Interpreter(Expressions):
             paths += self.attempt(path, lambda: self.run_block(node.orelse))
         if node.finalbody:
             for leaving in self.take_exits(mark, "raise", "return", "break", "continue"):
+                if leaving.value is Unmodelled:
+                    self.exits.append(leaving)
+                    continue
                 after = self.attempt(leaving, lambda: self.run_block(node.finalbody))
                 self.exits += (Exit(leaving.kind, path.guard, path.store, leaving.value) for path in after)
         self.join(paths, start, mark)
         self.run_block(node.finalbody)
 
     def _handle(self, handlers: Sequence[ast.ExceptHandler], error: Any) -> None:
-        for handler in handlers:
+        for handler in handlers if error is not Unmodelled else ():
             caught = self.visit(handler.type) if handler.type else BaseException
             if not is_concrete(caught):
                 raise Unsupported("an exception class that depends on an argument")
@@ -200,6 +209,19 @@ class Interpreter(Expressions):
         self.join(self.take_exits(mark, "continue") + paths, start, mark)
 
     def visit_while(self, node: ast.While) -> None:
+        scan = scan_of(node)
+        ends = [self.visit(each) for each in (scan.text, scan.index, scan.end)] if scan else []
+        if scan and isinstance(ends[0], Term) and list(map(kind_of, ends)) == [str, int, int]:
+            text, first, end = ends
+            outside = terms.disjunction(terms.less(first, 0), terms.less(terms.length(text), end))
+            self.raise_if(terms.conjunction(terms.less(first, end), outside), Unmodelled)
+            letters = terms.make(str, "str.substr", text, first, terms.minus(end, first))
+            self.frames[-1].names |= {LETTER}
+            self._over_letters(scan.loop, letters)
+        else:
+            self._unroll(node)
+
+    def _unroll(self, node: ast.While) -> None:
         start, mark = self.here(), len(self.exits)
         finished: list[Exit] = []
 

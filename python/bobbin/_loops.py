@@ -153,12 +153,20 @@ class StringLoop:
             result = end.value.kind
         if isinstance(result, PerLetter) and result.kind is bool:
             result = self.code.truth(result)
-        if not is_concrete(result):
+        if not self._is_settled(result):
             update[self.result], result = self._expression(result), RETURNED
         if isinstance(result, list | dict | set):
             raise Unsupported("returning a container from a loop over a string")
         ending = "" if end.kind in ("next", "continue") else end.kind
         return Control(ending, (type(result), result) if ending else (type(None), None), frozenset(values))
+
+    def _is_settled(self, value: Any) -> bool:
+        """Whether it is the same whatever the loop has read."""
+        if isinstance(value, tuple):
+            return all(map(self._is_settled, value))
+        if not isinstance(value, Term):
+            return is_concrete(value)
+        return not any(term in self.registers or term in self.code.letter_terms for term in terms.subterms(value))
 
     def _remembered(self, value: Any) -> Any:
         letter_run = self.code.letter_run

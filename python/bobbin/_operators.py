@@ -11,7 +11,7 @@ from bobbin._native import Native
 from bobbin._paths import merged
 from bobbin._per_letter import PerLetter
 from bobbin._regexes import Match
-from bobbin._strings import letter_at, sliced
+from bobbin._strings import letter_at, repeated, sliced
 from bobbin._terms import Term, Truth, make
 from bobbin._transducers import Expression, tabulate
 from bobbin._values import Appended, Items, Iteration, ListCell, Opaque, Symbolic, Unsupported, is_concrete, kind_of
@@ -55,8 +55,7 @@ class Operators(Native):
             return self.letter_run.decide(value, int)
         if value.kind is not str or value.earlier:
             return _refuse("collecting an earlier letter, or a value", value)
-        identity = value.key == "letter"
-        written = (0,) if identity else self.letter_run.narrow(tabulate(value.at, self.letter_run.domain))
+        written = value.written or self.letter_run.narrow(tabulate(value.at, self.letter_run.domain))
         term = terms.variable(str, "written")
         self.letter_terms[term] = written
         return term
@@ -112,6 +111,8 @@ class Operators(Native):
             text, count = (a, b) if kinds[0] is str else (b, a)
             if isinstance(count, int) and count <= 1000:
                 return terms.concat(*[text] * count)
+            if isinstance(text, str) and (result := repeated(text, count)) is not None:
+                return result
         if function in (operator.add, operator.sub) and set(kinds) <= {str, *NUMBERS, type(None)}:
             self.leave("raise", TypeError)
         return _refuse(function, a, b)

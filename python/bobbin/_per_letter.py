@@ -28,9 +28,11 @@ class PerLetter(Symbolic):
     """If known, the only codes at which the value can differ from that of the code below."""
     earlier: Letters | None = None
     """Set if it depends on a letter of an earlier round instead, which was one of these."""
+    written: tuple[str | int, ...] | None = field(default=None, compare=False)
+    """Set if it is just the letter and constants, joined: a transducer's expression for that."""
 
 
-LETTER = PerLetter(lambda letter: letter, "letter")
+LETTER = PerLetter(lambda letter: letter, "letter", written=(0,))
 CODE_KEY = (ord, LETTER.key)
 
 
@@ -135,6 +137,10 @@ class LetterRun:
         if len({each.earlier for each in varying}) > 1 or len({e.key for e in varying if e.earlier}) > 1:
             raise Unsupported("an operation on the letters of two rounds of a loop")
         at = _composed(function, operands, named)
+        texts = [(each,) if type(each) is str else getattr(each, "written", None) for each in every]
+        if function is operator.add and texts[0] and texts[1]:
+            written = texts[0] + texts[1]
+            return PerLetter(at, written, earlier=varying[0].earlier, written=written)
         own = getattr(function, "__objclass__", None) is str or function in (ord, operator.contains, *COMPARISONS)
         key = (function if own else _Identity(function), *map(_key_of, every), *named)
         value = PerLetter(at, key, object, None if named else _breaks(function, operands), varying[0].earlier)
@@ -157,6 +163,10 @@ def _composed(function: Any, operands: Sequence[Any], named: dict[str, Any]) -> 
     if len(operands) == 1 and not named:
         inner = operands[0].at
         return function if operands[0].key == LETTER.key else lambda letter: function(inner(letter))  # type: ignore[no-any-return]
+
+    if len(operands) == 2 and not named and not all(isinstance(each, PerLetter) for each in operands):
+        a, b = operands
+        return (lambda c: function(a.at(c), b)) if isinstance(a, PerLetter) else lambda c: function(a, b.at(c))
 
     def at(value: Any, letter: str) -> Any:
         return value.at(letter) if isinstance(value, PerLetter) else value

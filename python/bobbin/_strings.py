@@ -40,6 +40,18 @@ def sliced(text: Text, start: Number | None, stop: Number | None) -> Text:
     return substring(text, begin, minus(end, begin))
 
 
+def repeated(word: str, count: Any) -> Text | None:
+    """For a count that is a length, or a constant less a length."""
+    if terms.is_call(count, "str.len"):
+        return sub(count.operands[0], r"[\s\S]", plain_template(word))
+    if not terms.is_call(count, "+") or not terms.is_call(count.operands[0], "*"):
+        return None
+    (factor, taken), most = count.operands[0].operands, count.operands[1]
+    if terms.same(factor, -1) and terms.is_call(taken, "str.len") and isinstance(most, int):
+        return substring(word * most, 0, terms.times(len(word), count))
+    return None
+
+
 def constant(value: Any, role: str) -> Any:
     if not is_concrete(value):
         raise Unsupported(f"{role} that depends on an argument")

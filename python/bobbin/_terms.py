@@ -184,7 +184,8 @@ def digits_of(number: int) -> str:
     return f"{digits_of(high)}{low:0500}" if high else str(low)
 
 
-def _children_first(root: Term) -> Iterator[Term]:
+def subterms(root: Term) -> Iterator[Term]:
+    """Children first."""
     seen: set[Term] = set()
     stack = [(root, False)]
     while stack:
@@ -207,7 +208,7 @@ def script(variables: Iterable[Term], formula: Truth) -> str:
             return texts[operand]
         return operand.text if isinstance(operand, Raw) else literal(operand)
 
-    terms = list(_children_first(formula)) if isinstance(formula, Term) else []
+    terms = list(subterms(formula)) if isinstance(formula, Term) else []
     uses = [each for term in terms for each in term.operands if isinstance(each, Term)]
     seen: set[Term] = set()
     shared = {each for each in uses if each in seen or seen.add(each)}  # type: ignore[func-returns-value]

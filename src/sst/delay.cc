@@ -182,6 +182,7 @@ class DelaySearch {
   }
 
   Automaton finish(Automaton automaton) {
+    if (std::ranges::none_of(automaton.states, &Automaton::State::accepting)) return {};
     return reduce(context_, remove_silent_edges(context_, std::move(automaton)));
   }
 
