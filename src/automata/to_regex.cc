@@ -30,8 +30,8 @@ Term to_regex(Context& context, const Automaton& automaton) {
     context.budget.poll(4);
     Label& label = edges[from][to];
     label.alternatives.push_back(regex);
-    if ((label.size += size) > kLargestRegex)
-      throw GaveUp("a pattern is too large to be a regex term");
+    label.size += size;
+    if (label.size > kLargestRegex) throw GaveUp("a pattern is too large to be a regex term");
     if (from != to) sources[to].insert(from);
   };
   add(start, 0, re.word(U""), 1);

@@ -28,6 +28,9 @@ constexpr auto kTable = std::to_array<Limit>({
   {"boolean.trial-steps",              20'000, 0, kAny, "steps for trying a smaller conflict, beyond twice the refutation"},
   {"boolean.trials",                       48, 0, kAny, "smaller conflicts tried"},
 
+  {"theories.depth",                      256, 1,  400, "levels to which recursive functions and datatypes are opened"},
+  {"theories.refinements",                500, 1, kAny, "rounds of instances for quantifiers, or of lemmas for reals"},
+
   {"pattern.instructions",             50'000, 9, 200'000, "size of a pattern with its repeats unrolled"},
   {"pattern.moves",                 2'000'000, 1, kAny, "moves of a pattern's transducer"},
   {"pattern.states",                   50'000, 1, kAny, "states of a pattern's transducer"},

@@ -23,7 +23,8 @@ struct Options {
   std::string dump_dot;               // a folder, or empty
   std::vector<std::string> disabled;  // names of procedures
   Letter max_letter = kLastSmtLibLetter;
-  bool shortest = false;  // whether a witness must have the least total length
+  bool shortest = false;       // whether a witness must have the least total length
+  bool print_success = false;  // until the script says otherwise
   // Rows of base/limits.h, by name, that do not have their default.
   std::map<std::string, std::int64_t, std::less<>> limits;
 

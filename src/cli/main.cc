@@ -11,6 +11,7 @@
 #include "apps/stepper/recompress.h"
 #include "base/limits.h"
 #include "bobbin/version.h"
+#include "cli/peer_flags.h"
 #include "engine/check.h"
 #include "smtlib/unicode.h"
 
@@ -161,13 +162,16 @@ int run(int argc, char** argv) {
   });
   SolveOptions solve;
   add_script_flags(app, solve);
+  app.add_flag("--print-success", solve.solving.print_success)->group("");  // cvc5's
   const CLI::App* exploring = add_explore(app, solve);
   const CLI::App* recompressing = add_recompress(app, solve);
   BatchOptions batch;
   add_batch(app, solve, batch);
 
   try {
-    app.parse(argc, argv);
+    std::vector<std::string> arguments = without_peer_flags({argv + 1, argv + argc});
+    std::ranges::reverse(arguments);
+    app.parse(arguments);
   } catch (const CLI::ParseError& error) {
     return app.exit(error) == 0 ? EXIT_SUCCESS : kExitUsageError;
   }

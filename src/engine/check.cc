@@ -8,6 +8,7 @@
 #include "engine/fresh_check.h"
 #include "engine/memory.h"
 #include "engine/procedures.h"
+#include "engine/theories/combination.h"
 
 namespace bobbin {
 namespace {
@@ -74,7 +75,13 @@ Outcome Engine::check(TermSpan assertions) {
   context_.budget.start(context_.options.timeout_seconds, context_.options.memory_mib);
   Unknown unknown;
   try {
-    Outcome outcome = solve(assertions);
+    const bool is_core = !theories::has_other_theories(context_, assertions);
+    Outcome outcome = is_core ? solve(assertions) : Unknown{};
+    if (std::holds_alternative<Unknown>(outcome) &&
+        (!is_core || theories::has_quantifiers(assertions))) {
+      outcome = theories::decide(context_, assertions,
+                                 [this](TermSpan formulas) { return solve(formulas); });
+    }
     if (!context_.options.dump_presburger.empty() && !std::holds_alternative<Unknown>(outcome)) {
       context_.presburger_dump->conclude(std::holds_alternative<Sat>(outcome));
     }

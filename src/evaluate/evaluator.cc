@@ -15,6 +15,8 @@
 namespace bobbin {
 namespace {
 
+constexpr std::size_t kDeepestCalls = 1'000'000;
+
 struct Result {
   Operand operand;
   Value owned;                 // what the operand points into, unless that lives elsewhere
@@ -42,6 +44,8 @@ class Evaluation::State {
     if (!results_.contains(root)) stack.push_back({root});
     while (!stack.empty()) {
       context_.budget.poll();
+      if (stack.size() > kDeepestCalls && !instances_.empty())
+        throw GaveUp("a recursive function does not end");
       const Term term = stack.back().term;
       if (const Term needed = next_needed(stack.back())) {
         if (!results_.contains(needed)) stack.push_back({needed});
@@ -75,6 +79,19 @@ class Evaluation::State {
     return entry == model_.variables.end() ? Term() : std::get<Term>(entry->second);
   }
 
+  // The body of a recursive function at the call's arguments, or null if one of those has failed.
+  Term instance_of(Term call) {
+    const Recursion& recursion = *call.foreign().recursion;
+    TermMap<Term> arguments;
+    for (std::size_t i = 0; i < call.size(); ++i) {
+      if (result(call[i]).failure) return {};
+      arguments[recursion.formals[i]] = to_term(context_.terms, value_of(operand(result(call[i]))));
+    }
+    const Term body = substitute(context_.terms, recursion.body, arguments);
+    context_.budget.poll(arguments.size());
+    return instances_[call] = body;
+  }
+
   // Null once the frame's value can be computed.
   Term next_needed(Frame& frame) {
     const Term term = frame.term;
@@ -86,6 +103,9 @@ class Evaluation::State {
         return done == 0 ? term.children().back() : Term();
       case Kind::Apply:
         return done + 1 < term.size() ? term[done + 1] : Term();
+      case Kind::Foreign:
+        if (done == term.size() && term.foreign().recursion) return instance_of(term);
+        return done < term.size() ? term[done] : Term();
       case Kind::Ite:
         if (done == 0) return term[0];
         return done == 1 ? term[result(term[0]).is(true) ? 1 : 2] : Term();
@@ -133,7 +153,7 @@ class Evaluation::State {
   Result* variable(Term term) {
     if (const Term definition = definition_of(term)) return &result(definition);
     const auto entry = model_.variables.find(term);
-    if (entry == model_.variables.end()) return owning(default_value(context_.terms, term.sort()));
+    if (entry == model_.variables.end()) return owning(default_value(context_, term.sort()));
     return viewing(operand_of(entry->second));
   }
 
@@ -152,15 +172,18 @@ class Evaluation::State {
     for (const Term argument : arguments) {
       if (result(argument).failure) return &result(argument);
     }
-    if (term.is(Kind::Concat)) return concatenation(term);
-    if (term.is(Kind::Length)) return owning(result(term[0]).length());
-    if (term.is(Kind::Equal) && term[0].sort() == Sort::String) {
+    if (is(term, Foreign::Op::Call)) return &result(instances_.at(term));
+    const bool on_strings = !arguments.empty() && arguments[0].sort() == Sort::String;
+    if (term.is(Kind::Concat) && on_strings) return concatenation(term);
+    if (term.is(Kind::Length) && on_strings) return owning(result(term[0]).length());
+    if (term.is(Kind::Equal) && on_strings) {
       if (&result(term[0]) == &result(term[1])) return viewing(true);
       if (result(term[0]).length() != result(term[1]).length()) return viewing(false);
     }
     operands_.clear();
     for (const Term argument : arguments) operands_.push_back(operand(result(argument)));
-    if (term.is(Kind::Substr)) {  // no copy, so that nested substrings take linear space
+    if (term.is(Kind::Substr) &&
+        on_strings) {  // no copy, so that nested substrings take linear space
       const auto number = [&](std::size_t i) { return *std::get<const Integer*>(operands_[i]); };
       return viewing(words::substr(std::get<WordView>(operands_[0]), number(1), number(2)));
     }
@@ -208,6 +231,7 @@ class Evaluation::State {
   const Model& model_;
   std::deque<Result> store_;
   TermMap<Result*> results_;
+  TermMap<Term> instances_;  // of calls
   std::vector<Operand> operands_;
 };
 

@@ -5,6 +5,8 @@
 
 #include "base/hash.h"
 #include "evaluate/evaluator.h"
+#include "evaluate/foreign_values.h"
+#include "evaluate/internal/foreign_operators.h"
 #include "evaluate/internal/string_functions.h"
 #include "evaluate/matcher.h"
 #include "term/relation.h"
@@ -24,7 +26,8 @@ struct Arguments {
 
 bool same(Context& context, const Operand& a, const Operand& b) {
   if (const auto* regex = std::get_if<Term>(&a)) {
-    return words::same_language(context, *regex, std::get<Term>(b));
+    return regex->sort() == Sort::Regex ? words::same_language(context, *regex, std::get<Term>(b))
+                                        : a == b;
   }
   if (const auto* integer = std::get_if<const Integer*>(&a)) {
     return **integer == *std::get<const Integer*>(b);
@@ -233,6 +236,8 @@ Value value_of(const Operand& operand) {
 Value apply_operator(Context& context, const Model& model, Term term,
                      std::span<const Operand> operands) {
   if (term.is(Kind::Ite)) return value_of(operands[std::get<bool>(operands[0]) ? 1 : 2]);
+  if (context.terms.has_foreign() && is_foreign_operation(term))
+    return apply_foreign(context, model, term, operands);
   // A substring costs only what it copies.
   const bool reads_all = !term.is(Kind::At) && !term.is(Kind::Substr) && !term.is(Kind::Length);
   std::size_t letters = 0;
@@ -251,21 +256,21 @@ Value apply_function(Context& context, const Model& model, Term function,
   std::vector<Value> arguments;
   for (const Operand& operand : operands) arguments.push_back(value_of(operand));
   const auto table = model.functions.find(function);
-  if (table == model.functions.end()) return default_value(context.terms, function.sort());
-  if (std::ranges::any_of(arguments,
-                          [](const Value& v) { return std::holds_alternative<Term>(v); })) {
+  if (table == model.functions.end()) return default_value(context, function.sort());
+  if (std::ranges::any_of(arguments, [](const Value& v) {
+        return std::holds_alternative<Term>(v) && std::get<Term>(v).sort() == Sort::Regex;
+      })) {
     throw GaveUp("an uninterpreted function of a regex");
   }
   const auto entry = table->second.find(arguments);
-  return entry != table->second.end() ? entry->second
-                                      : default_value(context.terms, function.sort());
+  return entry != table->second.end() ? entry->second : default_value(context, function.sort());
 }
 
-Value default_value(TermStore& terms, Sort sort) {
+Value default_value(Context& context, Sort sort) {
   if (sort == Sort::Bool) return false;
   if (sort == Sort::Int) return Integer(0);
   if (sort == Sort::String) return Word();
-  return terms.make(Kind::ReNone);
+  return first_value(context, sort);
 }
 
 }  // namespace bobbin

@@ -9,7 +9,7 @@
 
 namespace bobbin {
 
-// A Value that is only looked at. The Term is a literal regex.
+// A Value that is only looked at. The Term is a literal regex or a foreign value.
 using Operand = std::variant<bool, const Integer*, WordView, Term>;
 
 Operand operand_of(const Value& value);
@@ -26,6 +26,6 @@ Value apply_operator(Context& context, const Model& model, Term term,
 Value apply_function(Context& context, const Model& model, Term function,
                      std::span<const Operand> operands);
 
-Value default_value(TermStore& terms, Sort sort);
+Value default_value(Context& context, Sort sort);
 
 }  // namespace bobbin

@@ -20,7 +20,7 @@ Terms comparisons_of(Term variable, Term body) {
   fold(
       body, depends, [](Term) { return true; },
       [&](Term term) {
-        if (term.is(Kind::Exists)) give_up();
+        if (term.is(Kind::Exists) || !is_core(term.sort()) || term.is(Kind::Foreign)) give_up();
         const auto count =
             std::ranges::count_if(term.children(), [&](Term child) { return depends.at(child); });
         if (count == 0) return term == variable;

@@ -12,7 +12,7 @@ namespace {
 
 // The operators that compute a Bool, Int or String from the values of all their children.
 constexpr KindSet kFunctions =
-    KindSet::between(Kind::Not, Kind::ReNone) - on(Kind::And, Kind::Or, Kind::Ite, Kind::Exists);
+    KindSet::between(Kind::Not, Kind::Foreign) - on(Kind::And, Kind::Or, Kind::Ite, Kind::Exists);
 constexpr KindSet kPredicates =
     on(Kind::Equal, Kind::LessEqual, Kind::PrefixOf, Kind::SuffixOf, Kind::Contains, Kind::InRegex);
 

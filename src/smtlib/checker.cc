@@ -12,6 +12,7 @@
 #include "engine/minimise.h"
 #include "engine/scheduler.h"
 #include "evaluate/evaluator.h"
+#include "evaluate/foreign_values.h"
 #include "smtlib/unsat_core.h"
 
 namespace bobbin {
@@ -34,6 +35,16 @@ Term total_length(TermStore& terms, const Environment& environment) {
   return terms.sum(lengths);
 }
 
+void add_first_values(Context& context, const Environment& environment, Model& model) {
+  context.budget.start(0, 0);
+  for (const Identifier& symbol : environment.symbols()) {
+    if (symbol.role != Identifier::Role::Declared || is_core(symbol.term.sort()) ||
+        model.first_values.contains(symbol.term.sort()))
+      continue;
+    model.first_values[symbol.term.sort()] = first_value(context, symbol.term.sort());
+  }
+}
+
 }  // namespace
 
 std::string_view answer_of(const Outcome& outcome) {
@@ -44,7 +55,7 @@ std::string_view answer_of(const Outcome& outcome) {
 const Outcome& Checker::check(std::vector<Assertion> assumptions) {
   outcome_.reset();
   core_.reset();
-  why_not_shortest_.clear();
+  why_not_best_.clear();
   assumptions_ = std::move(assumptions);
   revision_ = environment_.revision();
   Terms formulas = environment_.formulas();
@@ -77,14 +88,21 @@ Outcome Checker::decide(TermSpan formulas) {
   try {
     const auto start = std::chrono::steady_clock::now();
     Outcome outcome = engine_->check(formulas);
-    if (auto* sat = std::get_if<Sat>(&outcome); sat != nullptr && context_.options.shortest) {
-      why_not_shortest_ =
-          minimise(context_, *engine_, formulas, total_length(context_.terms, environment_),
-                   sat->model, start, interrupted_);
-      context_.statistics.note("shortest",
-                               why_not_shortest_.empty() ? "proved" : why_not_shortest_);
+    if (auto* sat = std::get_if<Sat>(&outcome)) {
+      Terms costs = environment_.objectives().costs(context_.terms);
+      if (context_.options.shortest) costs.push_back(total_length(context_.terms, environment_));
+      if (!costs.empty()) {
+        why_not_best_ =
+            minimise(context_, *engine_, formulas, costs, sat->model, start, interrupted_);
+        context_.statistics.note("optimum", why_not_best_.empty() ? "proved" : why_not_best_);
+      }
+      if (context_.terms.has_foreign()) add_first_values(context_, environment_, sat->model);
     }
     return outcome;
+  } catch (const GaveUp& failure) {
+    return Unknown{failure.what()};
+  } catch (const Stopped& stop) {
+    return Unknown{stop.what()};
   } catch (const std::ios::failure&) {
     throw;  // of a dump
   } catch (const std::exception& failure) {

@@ -42,8 +42,8 @@ class Checker {
   std::vector<std::string> unsat_core();         // the names of assertions
   std::vector<std::string> unsat_assumptions();  // as they were written
   const std::string& reason_unknown() const;
-  // Under Options::shortest, what stopped the search for a shorter witness. Otherwise empty.
-  const std::string& why_not_shortest() const { return why_not_shortest_; }
+  // What stopped the search for a shorter or better witness, or empty.
+  const std::string& why_not_best() const { return why_not_best_; }
 
   // Stops the work in progress, or else the next. Safe from a signal handler or another thread.
   void interrupt();
@@ -67,7 +67,7 @@ class Checker {
   std::uint64_t revision_ = 0;  // of the environment that was checked
   Steps steps_ = 0;             // that the check took
   std::vector<Assertion> assumptions_;
-  std::string why_not_shortest_;
+  std::string why_not_best_;
   std::optional<Terms> core_;  // sorted
   std::atomic<bool> interrupted_ = false;
   bool keeps_interrupts_ = false;

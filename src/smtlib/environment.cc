@@ -4,9 +4,11 @@
 #include <array>
 #include <limits>
 
+#include "smtlib/datatypes.h"
 #include "smtlib/pattern_operators.h"
 #include "smtlib/register_transducer.h"
 #include "smtlib/transducer/definition.h"
+#include "term/printer.h"
 
 namespace bobbin {
 namespace {
@@ -14,16 +16,24 @@ namespace {
 // Forgets the symbols that were added during its lifetime, unless told to keep them.
 class Provisional {
  public:
-  explicit Provisional(Symbols& symbols) : symbols_(symbols), size_(symbols.functions.size()) {}
-  ~Provisional() { symbols_.functions.truncate(size_); }
+  explicit Provisional(Symbols& symbols)
+      : symbols_(symbols), size_(symbols.functions.size()), sorts_(symbols.sorts.size()) {}
+  ~Provisional() {
+    symbols_.functions.truncate(size_);
+    symbols_.sorts.truncate(sorts_);
+  }
   Provisional(const Provisional&) = delete;
   Provisional& operator=(const Provisional&) = delete;
 
-  void keep() { size_ = symbols_.functions.size(); }
+  void keep() {
+    size_ = symbols_.functions.size();
+    sorts_ = symbols_.sorts.size();
+  }
 
  private:
   Symbols& symbols_;
   std::size_t size_;
+  std::size_t sorts_;
 };
 
 std::uint64_t read_levels(Expression command) {
@@ -60,6 +70,12 @@ std::span<const Environment::Command> Environment::commands() {
       {"define-fun-rec", &Environment::define_fun_rec},
       {"define-funs-rec", &Environment::define_funs_rec},
       {"define-transducer", &Environment::define_transducer},
+      {"declare-sort", &Environment::declare_sort},
+      {"declare-datatype", &Environment::declare_datatype},
+      {"declare-datatypes", &Environment::declare_datatype},
+      {"minimize", &Environment::add_objective},
+      {"maximize", &Environment::add_objective},
+      {"assert-soft", &Environment::add_objective},
       {"define-sort", &Environment::define_sort},
       {"push", &Environment::push},
       {"pop", &Environment::pop},
@@ -116,7 +132,11 @@ Terms Environment::release_terms() {
   Terms held = reader_.release_terms();
   for (const Identifier& symbol : symbols()) {
     if (symbol.term) held.push_back(symbol.term);
+    if (symbol.foreign && symbol.foreign->recursion)
+      held.push_back(symbol.foreign->recursion->body);
   }
+  for (const Objectives::Entry& entry : objectives_.entries)
+    held.insert(held.end(), {entry.shown, entry.cost});
   return held;
 }
 
@@ -166,7 +186,7 @@ void Environment::define_fun_rec(Expression command) {
   const std::vector<Expression> parts =
       command.items(5, "(define-fun-rec NAME ((NAME SORT)...) SORT TERM)");
   const RecursiveFunction function{parts[1], parts[2], parts[3], parts[4]};
-  define_transducers({&function, 1}, terms_, symbols_, reader_);
+  define_recursive({&function, 1});
 }
 
 void Environment::define_funs_rec(Expression command) {
@@ -181,7 +201,7 @@ void Environment::define_funs_rec(Expression command) {
     const std::vector<Expression> head = signatures[i].items(3, "(NAME ((NAME SORT)...) SORT)");
     functions.push_back({head[0], head[1], head[2], bodies[i]});
   }
-  define_transducers(functions, terms_, symbols_, reader_);
+  define_recursive(functions);
 }
 
 void Environment::define_transducer(Expression command) {
@@ -193,6 +213,48 @@ void Environment::define_transducer(Expression command) {
                           {Sort::String},
                           terms_.transduce(function, input[0]),
                           input});
+}
+
+// What has the form of a transducer is one, since the core decides those without unfolding them.
+void Environment::define_recursive(std::span<const RecursiveFunction> functions) {
+  try {
+    Provisional additions(symbols_);
+    define_transducers(functions, terms_, symbols_, reader_);
+    return additions.keep();
+  } catch (const InputError&) {
+    if (dialect_.only_transducers) throw;
+  }
+  std::vector<Foreign> calls;
+  for (const RecursiveFunction& function : functions) {
+    const std::vector<SortedName> parameters = symbols_.read_sorted_names(function.parameters);
+    Identifier symbol{symbols_.read_new_name(function.name), Identifier::Role::Foreign};
+    for (const SortedName& parameter : parameters) symbol.parameters.push_back(parameter.sort);
+    symbol.foreign = calls.emplace_back(
+        Foreign{Foreign::Op::Call, symbols_.read_sort(function.result), to_symbol(symbol.name), 0,
+                0, std::make_shared<Recursion>(Recursion{reader_.formals(parameters)})});
+    symbols_.functions.add(std::move(symbol));
+  }
+  for (std::size_t i = 0; i < functions.size(); ++i) {
+    const Term body = reader_.read(functions[i].body, calls[i].sort,
+                                   symbols_.read_sorted_names(functions[i].parameters));
+    calls[i].recursion->body = without_order(context_, body, functions[i].body);
+  }
+}
+
+void Environment::declare_sort(Expression command) {
+  const std::vector<Expression> parts = command.items("(declare-sort NAME ARITY)");
+  if (parts.size() != 2 && parts.size() != 3) command.expected("(declare-sort NAME ARITY)");
+  symbols_.declare_sort(Sort::Family::Declared, parts[1],
+                        parts.size() == 3 ? parts[2].number() : 0);
+}
+
+void Environment::declare_datatype(Expression command) {
+  declare_datatypes(context_, symbols_, command);
+}
+
+void Environment::add_objective(Expression command) {
+  objectives_.add(terms_, reader_, command);
+  ++revision_;
 }
 
 void Environment::define_sort(Expression command) {
@@ -211,7 +273,8 @@ void Environment::push(Expression command) {
   const std::uint64_t count = read_levels(command);
   if (count > std::numeric_limits<std::uint64_t>::max() - depth_) command.fail("too many levels");
   if (count == 0) return;
-  levels_.push_back({assertions_.size(), symbols_.functions.size(), symbols_.sorts.size(), count});
+  levels_.push_back({assertions_.size(), symbols_.functions.size(), symbols_.sorts.size(),
+                     objectives_.entries.size(), count});
   depth_ += count;
 }
 
@@ -241,6 +304,7 @@ void Environment::reset_assertions(Expression command) {
 
 void Environment::return_to(const Level& level) {
   assertions_.resize(level.assertions);
+  objectives_.entries.resize(level.objectives);
   ++revision_;
   if (global_declarations_) return;
   symbols_.functions.truncate(level.functions);

@@ -4,7 +4,9 @@
 #include <string>
 #include <vector>
 
+#include "smtlib/objectives.h"
 #include "smtlib/term_reader.h"
+#include "smtlib/transducer/definition.h"
 
 namespace bobbin {
 
@@ -33,6 +35,7 @@ class Environment {
 
   const std::vector<Assertion>& assertions() const { return assertions_; }
   Terms formulas() const;
+  const Objectives& objectives() const { return objectives_; }
   // Drops what it merely caches, and returns the terms of its symbols.
   Terms release_terms();
   // Changes whenever assertions come or go.
@@ -47,6 +50,7 @@ class Environment {
     std::size_t assertions = 0;
     std::size_t functions = 0;
     std::size_t sorts = 0;
+    std::size_t objectives = 0;
     std::uint64_t repeats = 0;
   };
   struct Command;
@@ -59,6 +63,9 @@ class Environment {
   void define_fun_rec(Expression command);
   void define_funs_rec(Expression command);
   void define_transducer(Expression command);
+  void declare_sort(Expression command);
+  void declare_datatype(Expression command);
+  void add_objective(Expression command);
   void define_sort(Expression command);
   void assert_formula(Expression command);
   void push(Expression command);
@@ -68,6 +75,7 @@ class Environment {
   void declare(Expression name, std::vector<Sort> parameters, Expression result);
   void define(Expression name, std::span<const SortedName> parameters, Expression result,
               Expression body);
+  void define_recursive(std::span<const RecursiveFunction> functions);
   void return_to(const Level& level);
 
   Context& context_;
@@ -76,6 +84,7 @@ class Environment {
   Dialect dialect_;
   TermReader reader_;
   std::vector<Assertion> assertions_;
+  Objectives objectives_;
   std::vector<Level> levels_;
   std::uint64_t depth_ = 0;
   std::uint64_t revision_ = 0;

@@ -38,6 +38,9 @@ std::span<const Interpreter::Command> Interpreter::commands() {
   static constexpr auto kCommands = std::to_array<Command>({
       {"check-sat", &Interpreter::check_sat},
       {"check-sat-assuming", &Interpreter::check_sat_assuming},
+      {"check-sat-using", &Interpreter::check_sat_using},
+      {"eval", &Interpreter::eval},
+      {"get-objectives", &Interpreter::get_objectives},
       {"echo", &Interpreter::echo},
       {"exit", &Interpreter::exit},
       {"get-assertions", &Interpreter::get_assertions},
@@ -61,6 +64,7 @@ Interpreter::Interpreter(Listener& listener, Options options, bool legacy_escape
     : listener_(listener),
       environment_(context_, legacy_escapes),
       checker_(context_, environment_) {
+  if (options.print_success) script_options_.switch_on(":print-success");
   set_options(std::move(options));
 }
 
@@ -125,10 +129,6 @@ void Interpreter::start_reading() {
 
 void Interpreter::fail_unknown(Expression command) {
   const std::string_view name = command_name(command);
-  if (name == "declare-sort" || name.starts_with("declare-datatype")) {
-    command.first().fail(cited(name) +
-                         " is not supported; the sorts are Bool, Int, String and RegLan");
-  }
   Suggestion suggestion(name);
   Environment::suggest_commands(suggestion);
   for (const Command& known : commands()) suggestion.consider(known.name);
@@ -173,13 +173,21 @@ void Interpreter::answer(std::vector<Assertion> assumptions) {
   listener_.checking(*this);
   const Outcome& outcome = check(std::move(assumptions));
   listener_.checked(*this, outcome);
-  if (!checker_.why_not_shortest().empty())
-    diagnose("bobbin: the witness may not be the shortest: " + checker_.why_not_shortest());
+  if (!checker_.why_not_best().empty())
+    diagnose(std::string("bobbin: the witness may not be the ") +
+             (environment_.objectives().entries.empty() ? "shortest: " : "best: ") +
+             checker_.why_not_best());
   claimed_status_.clear();
 }
 
 void Interpreter::check_sat(Expression command) {
   command.items(1, "(check-sat)");
+  answer({});
+}
+
+// A tactic says how to solve, and not what.
+void Interpreter::check_sat_using(Expression command) {
+  if (!command.first().next()) command.expected("(check-sat-using TACTIC)");
   answer({});
 }
 
@@ -218,6 +226,7 @@ void Interpreter::set_option(Expression command) {
   }
   if (!script_options_.set(parts[1].text(), parts[2])) return listener_.reply("unsupported");
   apply_options();
+  environment_.dialect().only_transducers = script_options_.is_on(":parse-transducers");
   environment_.set_global_declarations(script_options_.is_on(":global-declarations"));
   succeed();
 }
@@ -228,6 +237,7 @@ void Interpreter::reset(Expression command) {
   environment_.reset();
   claimed_status_.clear();
   script_options_ = {};
+  environment_.dialect().only_transducers = false;
   apply_options();
 }
 

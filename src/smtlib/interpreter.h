@@ -73,6 +73,7 @@ class Interpreter {
 
   void answer(std::vector<Assertion> assumptions);
   void check_sat(Expression command);
+  void check_sat_using(Expression command);
   void check_sat_assuming(Expression command);
   void set_logic(Expression command);
   void set_info(Expression command);
@@ -82,6 +83,8 @@ class Interpreter {
 
   // In queries.cc.
   void echo(Expression command);
+  void eval(Expression command);
+  void get_objectives(Expression command);
   void get_assertions(Expression command);
   void get_assignment(Expression command);
   void get_info(Expression command);

@@ -26,7 +26,7 @@ std::optional<Escape> numbered(std::string_view digits, int base, std::size_t si
 // The text starts with a backslash, here and below.
 std::optional<Escape> standard_escape(std::string_view text) {
   if (text.starts_with("\\u{")) {
-    const std::size_t close = text.substr(0, 9).find('}');
+    const std::size_t close = text.substr(0, max_letter() > 0xFFFFF ? 10 : 9).find('}');
     if (close == std::string_view::npos) return std::nullopt;
     return numbered(text.substr(3, close - 3), 16, close + 1);
   }

@@ -18,8 +18,9 @@ struct Dialect {
     std::string text;
   };
 
-  bool legacy_escapes = false;  // read them as one letter
-  bool dated = false;           // the script's version or operator names are older than 2.6
+  bool legacy_escapes = false;    // read them as one letter
+  bool dated = false;             // the script's version or operator names are older than 2.6
+  bool only_transducers = false;  // a recursive function that is no transducer is an error
   std::optional<OldEscape> first_old_escape;  // of those that were read as several letters
 
   enum class Trap : std::uint8_t { OldEscape, PatternEscape, ShortestMatch };

@@ -1,5 +1,6 @@
 #include "smtlib/model_text.h"
 
+#include "term/foreign.h"
 #include "term/printer.h"
 
 namespace bobbin {
@@ -20,17 +21,18 @@ std::string body_text(Term symbol, const Model& model) {
     return value_text(value->second);
   }
   const auto table = model.functions.find(symbol);
-  if (table == model.functions.end()) return default_text(symbol.sort());
+  if (table == model.functions.end()) return default_text(symbol.sort(), model);
   std::string text;
   for (const auto& [arguments, result] : table->second) {
     text += "(ite " + condition_text(arguments) + " " + value_text(result) + " ";
   }
-  return text + default_text(symbol.sort()) + std::string(table->second.size(), ')');
+  return text + default_text(symbol.sort(), model) + std::string(table->second.size(), ')');
 }
 
 }  // namespace
 
-std::string default_text(Sort sort) {
+std::string default_text(Sort sort, const Model& model) {
+  if (!is_core(sort)) return to_string(model.first_values.at(sort));
   if (sort == Sort::Bool) return "false";
   if (sort == Sort::Int) return "0";
   return sort == Sort::String ? "\"\"" : "re.none";

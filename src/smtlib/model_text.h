@@ -14,7 +14,7 @@ using Stages = std::vector<std::pair<const Identifier*, Value>>;
 
 std::string value_text(const Value& value);
 // The value of a variable that a model leaves out.
-std::string default_text(Sort sort);
+std::string default_text(Sort sort, const Model& model);
 
 // The (define-fun ...) that gives a declared symbol its meaning in the model.
 std::string definition_text(const Identifier& symbol, const Model& model);

@@ -6,6 +6,7 @@
 
 #include "pattern/regex_terms.h"
 #include "smtlib/cut_operators.h"
+#include "smtlib/foreign_operators.h"
 #include "smtlib/pattern_operators.h"
 
 namespace bobbin {
@@ -180,16 +181,23 @@ Expression Application::argument(std::size_t index) const {
   return item;
 }
 
-void Application::require_signature(std::string_view signature) const {
+std::vector<char> Application::letters_of(std::string_view signature) const {
   const char last = signature.empty() ? ' ' : signature.back();
   const bool optional = last == '?' || last == '*';
   const bool repeated = last == '+' || last == '*';
   if (optional || repeated) signature.remove_suffix(1);
   require_count(signature.size() - (optional ? 1 : 0), repeated ? kAnyNumber : signature.size());
-  for (std::size_t i = 0; i < arguments.size(); ++i) {
-    const char letter = signature[std::min(i, signature.size() - 1)];
-    require_sort(i, letter == 'T' ? arguments[signature.find('T')].sort() : Sort::lettered(letter));
-  }
+  std::vector<char> letters(arguments.size());
+  for (std::size_t i = 0; i < letters.size(); ++i)
+    letters[i] = signature[std::min(i, signature.size() - 1)];
+  return letters;
+}
+
+void Application::require_signature(std::string_view signature) const {
+  std::size_t index = 0;
+  for (const char letter : letters_of(signature))
+    require_sort(index++,
+                 letter == 'T' ? arguments[signature.find('T')].sort() : Sort::lettered(letter));
 }
 
 const Word& Application::literal(std::size_t index) const {
@@ -232,6 +240,8 @@ void suggest_operators(Suggestion& suggestion) {
 }
 
 Term apply_operator(const Notation& op, const Application& application) {
+  if (!std::ranges::all_of(application.arguments, is_core, &Term::sort))
+    return apply_overloaded(op, application);
   application.require_signature(op.signature);
   TermStore& terms = application.context.terms;
   const auto is_regex = [](Term argument) { return argument.sort() == Sort::Regex; };
@@ -247,6 +257,9 @@ Term apply_indexed(const Application& application) {
   const std::vector<Expression> parts = head.items("an operator");
   if (parts.size() < 3 || !parts[0].is("_")) head.expected("an operator");
   if (const Term term = apply_indexed_pattern(application, parts)) return term;
+  if (const Term term =
+          apply_foreign_operator(parts[1].text(), std::span(parts).subspan(2), application))
+    return term;
   const auto index = [&](std::size_t i) { return terms.integer(read_integer(parts[i])); };
   if (parts[1].is("divisible") && parts.size() == 3) {
     application.require_signature("I");
@@ -257,7 +270,7 @@ Term apply_indexed(const Application& application) {
   const bool power = parts[1].is("re.^") && parts.size() == 3;
   const bool lazy = parts[1].is("re.loop?");
   if (!power && !((lazy || parts[1].is("re.loop")) && parts.size() <= 4)) {
-    head.expected("(_ re.loop LOW HIGH), (_ re.^ N) or (_ divisible N)");
+    head.fail("unknown operator " + cited(head.compact()));
   }
   application.require_signature("R");
   Terms children{application.arguments[0], index(2)};
@@ -266,11 +279,15 @@ Term apply_indexed(const Application& application) {
   return lazy ? ordered::make(terms, ordered::kLazy, {loop}) : loop;
 }
 
-Term indexed_constant(TermStore& terms, Expression constant) {
+Term indexed_constant(Context& context, Expression constant) {
+  TermStore& terms = context.terms;
   constexpr std::string_view kForm = "(_ char #xH)";
   const std::vector<Expression> parts = constant.items(3, kForm);
   if (parts[1].is("re.reference"))
     return ordered::make(terms, ordered::kReference, {terms.integer(read_integer(parts[2]))});
+  if (const Term term = apply_foreign_operator(parts[1].text(), std::span(parts).subspan(2),
+                                               {context, constant, {}}))
+    return term;
   if (!parts[1].is("char") || !parts[2].text().starts_with("#x")) constant.expected(kForm);
   const Integer code(std::string(parts[2].text().substr(2)), 16);
   if (code > std::uint32_t{max_letter()}) parts[2].expected("a letter up to #x2FFFF");

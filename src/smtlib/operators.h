@@ -18,6 +18,7 @@ struct Application {
   Expression argument(std::size_t index) const;
 
   // These throw InputError.
+  std::vector<char> letters_of(std::string_view signature) const;  // one for each argument
   void require_signature(std::string_view signature) const;
   const Word& literal(std::size_t index) const;
   void require_count(std::size_t least, std::size_t most) const;
@@ -42,8 +43,8 @@ Term apply_operator(const Notation& op, const Application& application);
 // The head is (_ NAME INDEX...).
 Term apply_indexed(const Application& application);
 
-// (_ char #xH) or (_ re.reference N)
-Term indexed_constant(TermStore& terms, Expression constant);
+// Such as (_ char #xH) or (_ bv5 8).
+Term indexed_constant(Context& context, Expression constant);
 
 Integer read_integer(Expression numeral);
 

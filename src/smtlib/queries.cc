@@ -56,6 +56,25 @@ void Interpreter::echo(Expression command) {
   listener_.reply(shown(quoted_text(read_text(command.items(2, "(echo STRING)")[1]))));
 }
 
+// Every model is complete, so the attributes that Z3 takes after the term change nothing.
+void Interpreter::eval(Expression command) {
+  const Expression term = command.first().next();
+  if (!term) command.expected("(eval TERM)");
+  listener_.reply(value_text(checker_.value_of(environment_.read_term(term))));
+}
+
+void Interpreter::get_objectives(Expression command) {
+  command.items(1, "(get-objectives)");
+  checker_.model();
+  if (!checker_.why_not_best().empty())
+    throw Unavailable("the optimum is not known: " + checker_.why_not_best());
+  std::string text = "(objectives\n";
+  for (const Objectives::Entry& entry : environment_.objectives().merged(context_.terms)) {
+    text += " (" + shown(entry.name) + " " + value_text(checker_.value_of(entry.shown)) + ")\n";
+  }
+  listener_.reply(text + ")");
+}
+
 void Interpreter::get_assertions(Expression command) {
   command.items(1, "(get-assertions)");
   std::vector<std::string> texts;
@@ -86,6 +105,7 @@ void Interpreter::get_info(Expression command) {
     return reply(on_error_ == OnError::Continue ? "continued-execution" : "immediate-exit");
   }
   if (keyword == ":assertion-stack-levels") return reply(std::to_string(environment_.depth()));
+  if (keyword == ":rlimit") return reply(std::to_string(context_.budget.steps()));
   if (keyword == ":reason-unknown") return reply(reason_text(checker_.reason_unknown()));
   if (keyword == ":all-statistics") return listener_.reply(statistics_text(context_.statistics));
   listener_.reply("unsupported");

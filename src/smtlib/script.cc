@@ -22,7 +22,9 @@ std::vector<Assertion> run_to_first_check(Environment& environment, std::string_
       break;
     }
     if (name == "check-sat" || name == "exit") break;
-    if (name == "reset") {
+    if (command.compact() == "(set-option :parse-transducers true)") {
+      environment.dialect().only_transducers = true;
+    } else if (name == "reset") {
       environment.reset();
     } else if (!name.starts_with("set-") && !name.starts_with("get-") && name != "echo") {
       Suggestion suggestion(name);

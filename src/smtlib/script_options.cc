@@ -9,16 +9,69 @@
 namespace bobbin {
 namespace {
 
-// Only the first three change anything. The rest ask, of this solver or of another, for what is
+// Only the first four change anything. The rest ask, of this solver or of another, for what is
 // always there.
 constexpr auto kSwitches = std::to_array<std::string_view>(
-    {":print-success", ":global-declarations", ":shortest", ":produce-models",
+    {":print-success", ":global-declarations", ":shortest", ":parse-transducers", ":produce-models",
      ":produce-assignments", ":produce-assertions", ":produce-unsat-cores",
-     ":produce-unsat-assumptions", ":interactive-mode", ":parse-transducers", ":incremental",
-     ":strings-exp", ":rewrite-divk", ":model"});
+     ":produce-unsat-assumptions", ":interactive-mode", ":incremental", ":strings-exp",
+     ":rewrite-divk", ":model"});
 
 bool is_switch(std::string_view keyword) {
   return std::ranges::find(kSwitches, keyword) != kSwitches.end();
+}
+
+// Other solvers' options that steer their search or lay out their output. A name ending in a dot or
+// a hyphen stands for all that begin so.
+bool only_tunes(std::string_view keyword) {
+  constexpr auto kNames = std::to_array<std::string_view>({":smt.",
+                                                           ":sat.",
+                                                           ":model.",
+                                                           ":model_evaluator.",
+                                                           ":pp.",
+                                                           ":nlsat.",
+                                                           ":rewriter.",
+                                                           ":tactic.",
+                                                           ":nnf.",
+                                                           ":pi.",
+                                                           ":combined_solver.",
+                                                           ":parallel.",
+                                                           ":solver.",
+                                                           ":auto-config",
+                                                           ":auto_config",
+                                                           ":smtlib2_compliant",
+                                                           ":smtlib2-compliant",
+                                                           ":type_check",
+                                                           ":well_sorted_check",
+                                                           ":model_validate",
+                                                           ":model_compress",
+                                                           ":unsat_core",
+                                                           ":warning",
+                                                           ":rlimit",
+                                                           ":reproducible-resource-limit",
+                                                           ":seed",
+                                                           ":random_seed",
+                                                           ":check-models",
+                                                           ":strings-fmf",
+                                                           ":strings-lazy-pp",
+                                                           ":strings-eager",
+                                                           ":strings-model-max-len",
+                                                           ":seq-array",
+                                                           ":simplification",
+                                                           ":finite-model-find",
+                                                           ":fmf-",
+                                                           ":full-saturate-quant",
+                                                           ":cegqi",
+                                                           ":enum-inst",
+                                                           ":nl-",
+                                                           ":bv-solver",
+                                                           ":bitblast",
+                                                           ":decision",
+                                                           ":arrays-exp",
+                                                           ":minimal-unsat-cores"});
+  return std::ranges::any_of(kNames, [&](std::string_view name) {
+    return name.ends_with('.') || name.ends_with('-') ? keyword.starts_with(name) : keyword == name;
+  });
 }
 
 }  // namespace
@@ -34,7 +87,7 @@ bool ScriptOptions::set(std::string_view keyword, Expression value) {
     diagnostic_channel_ = read_text(value);
   } else if (keyword == ":random-seed") {
     seed_ = value.number();
-  } else if (keyword == ":timeout") {
+  } else if (keyword == ":timeout" || keyword == ":tlimit-per" || keyword == ":tlimit") {
     timeout_milliseconds_ = value.number();
   } else if (keyword == ":max-code-point") {
     const std::uint64_t last = value.number();
@@ -45,7 +98,8 @@ bool ScriptOptions::set(std::string_view keyword, Expression value) {
   } else if (keyword == ":regular-output-channel") {
     return read_text(value) == "stdout";
   } else {
-    return keyword == ":produce-proofs" && !value.boolean();
+    if (keyword == ":opt.priority") return value.is("lex");
+    return only_tunes(keyword) || (keyword == ":produce-proofs" && !value.boolean());
   }
   return true;
 }

@@ -23,6 +23,7 @@ class ScriptOptions {
   // A script may choose the seed, and shorten the caller's timeout but not lengthen it.
   Options applied_to(Options options) const;
 
+  void switch_on(std::string_view keyword) { switched_on_.emplace(keyword); }
   bool is_on(std::string_view keyword) const { return switched_on_.contains(keyword); }
   const std::string& diagnostic_channel() const { return diagnostic_channel_; }
 

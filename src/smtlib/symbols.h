@@ -4,19 +4,19 @@
 #include <deque>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <unordered_map>
-#include <variant>
 #include <vector>
 
 #include "smtlib/expression.h"
-#include "term/term.h"
+#include "term/context.h"
 
 namespace bobbin {
 
 struct Identifier {
-  enum class Role : std::uint8_t { Declared, Defined, Label, Transducer };
+  enum class Role : std::uint8_t { Declared, Defined, Label, Transducer, Foreign };
   using MakeRelation = std::function<std::shared_ptr<const Relation>()>;
 
   std::string name;
@@ -25,14 +25,14 @@ struct Identifier {
   Term term;              // the Variable or Function declared, or the body defined or labelled
   Terms formals;          // what stands for each parameter in a defined body
   MakeRelation relation;  // of a Transducer
+  // Of a constructor, selector, tester or recursive function. Its sorts may hold parameters.
+  std::optional<Foreign> foreign;
 };
 
 struct SortAlias {
-  using Meaning = std::variant<Sort, std::size_t>;  // a sort, or the parameter with this index
-
   std::string name;
   std::size_t parameters = 0;
-  Meaning meaning;
+  Sort meaning;
 };
 
 // Entries with distinct names, which leave in the reverse order of their coming.
@@ -70,10 +70,17 @@ struct Symbols {
 
   // A name that is free to be declared.
   std::string read_new_name(Expression name) const;
-  Sort read_sort(Expression sort) const;
+  Sort read_sort(Expression sort, std::span<const std::string_view> parameters = {}) const;
   // ((NAME SORT)...), with distinct names.
   std::vector<SortedName> read_sorted_names(Expression list) const;
   void define_sort(Expression name, Expression parameters, Expression body);
+  // Returns it with parameters as its arguments.
+  Sort declare_sort(Sort::Family family, Expression name, std::uint64_t parameters);
 };
+
+// The bit-vector sort of that width.
+Sort read_width(Expression width);
+// Whether a term may have the sort. A symbol may be declared with any.
+bool is_supported(Sort sort);
 
 }  // namespace bobbin

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "smtlib/datatypes.h"
+#include "smtlib/foreign_operators.h"
 #include "smtlib/pattern_operators.h"
 #include "smtlib/warnings.h"
 #include "term/traversal.h"
@@ -45,7 +47,9 @@ Term TermReader::read(Expression expression, std::span<const SortedName> paramet
 }
 
 Term TermReader::read(Expression expression, Sort sort, std::span<const SortedName> parameters) {
-  const Term term = read(expression, parameters);
+  Term term = read(expression, parameters);
+  if (term.sort() == Sort::Int && sort == Sort::Real)
+    term = coerced({context_, expression, {&term, 1}}, 0, sort);
   require_sort(expression, term, sort);
   return term;
 }
@@ -82,11 +86,16 @@ void TermReader::begin(Expression expression) {
     open(Form::Bindings, bindings.first());
   } else if (head.is("exists") || head.is("forall")) {
     begin_quantifier(expression);
+  } else if (head.is("match") && symbols_.functions.find("match") == nullptr) {
+    constexpr std::string_view kForm = "(match TERM ((PATTERN TERM)...))";
+    const Expression cases = expression.items(3, kForm)[2];
+    if (!cases.first()) expression.expected(kForm);
+    open(Form::Match, cases.first());
   } else if (head.is("!")) {
     if (!head.next()) expression.expected("(! TERM ATTRIBUTE...)");
     open(Form::Annotation, head.next());
   } else if (head.is("_")) {
-    values_.push_back(indexed_constant(terms_, expression));
+    values_.push_back(indexed_constant(context_, expression));
   } else if (head.is("as")) {
     values_.push_back(read_ascription(expression));
   } else {
@@ -99,6 +108,8 @@ void TermReader::begin_quantifier(Expression whole) {
   if (!parts[1].first()) parts[1].expected("((NAME SORT)...)");
   frames_.push_back({Form::Quantifier, whole, parts[2], values_.size(), bindings_.size()});
   for (const auto [name, sort] : symbols_.read_sorted_names(parts[1])) {
+    if (!is_supported(sort))
+      parts[1].fail("the sort " + std::string(name_of(sort)) + " is not supported");
     values_.push_back(terms_.variable(sort, std::string(name)));
     bind_variable(name, values_.back());
   }
@@ -107,7 +118,9 @@ void TermReader::begin_quantifier(Expression whole) {
 
 void TermReader::advance() {
   Frame& frame = frames_.back();
-  if (const Expression part = frame.unread) {
+  if (frame.form == Form::Match && frame.unread) {
+    values_.size() == frame.base ? begin(frame.whole.first().next()) : advance_match(frame);
+  } else if (const Expression part = frame.unread) {
     const bool has_more = frame.form == Form::Application || frame.form == Form::Bindings;
     frame.unread = has_more ? part.next() : Expression();
     begin(frame.form == Form::Bindings ? part.items(2, "(NAME TERM)")[1] : part);
@@ -140,6 +153,7 @@ void TermReader::enter_let_body(Frame& frame) {
 Term TermReader::finish(const Frame& frame) {
   const TermSpan parts = TermSpan(values_).subspan(frame.base);
   if (frame.form == Form::Application) return apply({context_, frame.whole, parts});
+  if (frame.form == Form::Match) return finish_match(frame.whole, parts);
   if (frame.form == Form::Quantifier) return quantify(frame.whole, parts);
   if (frame.form == Form::Annotation) annotate(frame.whole, parts.back());
   return parts.back();
@@ -149,15 +163,15 @@ Term TermReader::read_atom(Expression atom) {
   if (atom.is(Syntax::Symbol)) return apply({context_, atom, {}});
   if (atom.is(Syntax::Numeral)) return terms_.integer(read_integer(atom));
   if (atom.is(Syntax::String)) return terms_.string(read_literal(atom, dialect_));
-  if (atom.is(Syntax::Decimal)) atom.fail("real numbers are not supported");
-  if (atom.is(Syntax::Bits)) atom.fail("bit-vectors are not supported");
+  if (atom.is(Syntax::Decimal) || atom.is(Syntax::Bits)) return read_foreign_literal(terms_, atom);
   atom.expected("a term");
 }
 
 Term TermReader::read_ascription(Expression ascription) {
   const std::vector<Expression> parts = ascription.items(3, "(as NAME SORT)");
-  const Term term = parts[1].is("seq.empty") ? terms_.string(U"") : apply({context_, parts[1], {}});
-  require_sort(parts[1], term, symbols_.read_sort(parts[2]));
+  const Sort sort = symbols_.read_sort(parts[2]);
+  const Term term = apply_named(parts[1], {context_, parts[1], {}}, sort);
+  require_sort(parts[1], term, sort);
   return term;
 }
 
@@ -170,8 +184,14 @@ Term TermReader::apply(const Application& application) {
       term = apply_named(head, application);
     } else if (head.first() && head.first().is("as")) {
       const std::vector<Expression> parts = head.items(3, "(as NAME SORT)");
-      term = apply_named(parts[1], application);
+      term = apply_named(parts[1], application, symbols_.read_sort(parts[2]));
       require_sort(application.whole, term, symbols_.read_sort(parts[2]));
+    } else if (head.first() && head.first().is("_") && head.first().next() &&
+               head.first().next().is("is")) {
+      const Expression name = head.items(3, "(_ is CONSTRUCTOR)")[2];
+      // Z3 writes the constructor with its signature.
+      term = test(name.first() ? name.first() : name, (name.first() ? name.first() : name).symbol(),
+                  application);
     } else {
       term = apply_indexed(application);
     }
@@ -182,7 +202,8 @@ Term TermReader::apply(const Application& application) {
   return term;
 }
 
-Term TermReader::apply_named(Expression head, const Application& application) {
+Term TermReader::apply_named(Expression head, const Application& application,
+                             std::optional<Sort> ascribed) {
   if (!head.is(Syntax::Symbol)) head.expected("an operator");
   const std::string_view name = head.symbol();
   const bool bare = application.arguments.empty();
@@ -191,13 +212,18 @@ Term TermReader::apply_named(Expression head, const Application& application) {
   // A constant hides no operator that takes arguments.
   const Identifier* symbol = symbols_.functions.find(name);
   if (symbol != nullptr && (bare || !symbol->parameters.empty())) {
-    return apply_symbol(*symbol, application);
+    return apply_symbol(*symbol, application, ascribed);
   }
   if (bare && (name == "true" || name == "false")) return terms_.boolean(name == "true");
   if (const Notation* op = find_operator(name, dialect_.dated)) {
-    const bool needs_list = name == "and" || name == "or";
-    if (needs_list && !application.whole.is(Syntax::List)) head.expected("a term");
     return apply_operator(*op, application);
+  }
+  if (const Term term = apply_foreign_operator(name, {}, application, ascribed)) return term;
+  if (name.starts_with("is-") && constructor_named(name.substr(3)) != nullptr)
+    return test(head, name.substr(3), application);
+  if (name.starts_with("fp.") || name.starts_with("set.") || name.starts_with("bag.") ||
+      name == "lambda") {
+    head.fail(cited(name) + " is not supported: there is no floating point, set, bag or lambda");
   }
   if (symbol != nullptr || find_binding(name) != nullptr) application.require_count(0, 0);
   if (bare && is_negative_numeral(head.text())) {
@@ -206,21 +232,27 @@ Term TermReader::apply_named(Expression head, const Application& application) {
   fail_unknown(head);
 }
 
-Term TermReader::apply_symbol(const Identifier& symbol, const Application& application) {
-  const TermSpan arguments = application.arguments;
+Term TermReader::apply_symbol(const Identifier& symbol, const Application& application,
+                              std::optional<Sort> ascribed) {
   application.require_count(symbol.parameters.size(), symbol.parameters.size());
-  if (arguments.empty()) return symbol.term;
-  for (std::size_t i = 0; i < arguments.size(); ++i) {
-    application.require_sort(i, symbol.parameters[i]);
+  if (symbol.foreign) return apply_foreign_symbol(symbol, application, ascribed);
+  if (symbol.term && !is_supported(symbol.term.sort())) {
+    application.head().fail(cited(symbol.name) + " has the sort " +
+                            std::string(name_of(symbol.term.sort())) + ", which is not supported");
   }
-  const Terms plain = without_order(application);
+  if (symbol.parameters.empty()) return symbol.term;
+  Terms arguments = without_order(application);
+  for (std::size_t i = 0; i < arguments.size(); ++i) {
+    if (arguments[i].sort() != symbol.parameters[i])
+      arguments[i] = coerced(application, i, symbol.parameters[i]);
+  }
   if (symbol.role == Identifier::Role::Defined)
-    return expand(symbol, {context_, application.whole, plain});
+    return expand(symbol, {context_, application.whole, arguments});
   if (symbol.role == Identifier::Role::Transducer) {
     return terms_.transduces(symbol.relation(), arguments[0], arguments[1]);
   }
   Terms children{symbol.term};
-  children.insert(children.end(), plain.begin(), plain.end());
+  children.insert(children.end(), arguments.begin(), arguments.end());
   return terms_.make(Kind::Apply, children);
 }
 

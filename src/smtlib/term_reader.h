@@ -32,7 +32,7 @@ class TermReader {
   Terms release_terms();
 
  private:
-  enum class Form : std::uint8_t { Application, Bindings, LetBody, Quantifier, Annotation };
+  enum class Form : std::uint8_t { Application, Bindings, LetBody, Quantifier, Annotation, Match };
 
   // A list whose parts are being read. Their terms pile up in `values_` from `base` on.
   struct Frame {
@@ -56,9 +56,16 @@ class TermReader {
   Term finish(const Frame& frame);
   Term read_atom(Expression atom);
   Term read_ascription(Expression ascription);
-  Term apply_named(Expression name, const Application& application);
+  Term apply_named(Expression name, const Application& application,
+                   std::optional<Sort> ascribed = {});
   Term apply(const Application& application);
-  Term apply_symbol(const Identifier& symbol, const Application& application);
+  Term apply_symbol(const Identifier& symbol, const Application& application,
+                    std::optional<Sort> ascribed);
+  const Identifier* constructor_named(std::string_view name) const;
+  const Foreign& constructor_of(Expression place, std::string_view name, Sort sort) const;
+  Term test(Expression place, std::string_view constructor, const Application& application);
+  void advance_match(Frame& frame);
+  Term finish_match(Expression whole, TermSpan parts);
   Term expand(const Identifier& symbol, const Application& application);
   Term quantify(Expression whole, TermSpan variables_and_body);
   void annotate(Expression whole, Term term);

@@ -6,7 +6,7 @@
 #include "base/budget.h"
 #include "base/options.h"
 #include "base/statistics.h"
-#include "term/term.h"
+#include "term/foreign.h"
 
 namespace bobbin {
 
@@ -78,6 +78,7 @@ class Context {
   Budget budget;
   Statistics statistics;
   TermStore terms;
+  Datatypes datatypes;
   Caches caches{this};
   Lazy<arith::Dump> presburger_dump = this;
   Lazy<DumpedGraphs> dumped_graphs = this;

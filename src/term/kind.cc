@@ -56,6 +56,7 @@ constexpr auto kTable = std::to_array<Operator>({
   {Kind::InRegex,         "str.in_re",          "SR",   'B'},
   {Kind::Transduces,      "",                   "SS",   'B', Form::Special},
   {Kind::Transduce,       "",                   "S",    'S', Form::Special},
+  {Kind::Foreign,         "",                   "",     'T', Form::Special},
   {Kind::ReNone,          "re.none",            "",     'R'},
   {Kind::ReAll,           "re.all",             "",     'R'},
   {Kind::ReAllChar,       "re.allchar",         "",     'R'},

@@ -1,4 +1,5 @@
-// The operators of terms. Children come in SMT-LIB's order unless a comment says more.
+// The operators of terms. Children come in SMT-LIB's order unless a comment says more. Sums,
+// products and comparisons also take reals, and most string operators take any sequences.
 #pragma once
 
 #include <cstdint>
@@ -60,6 +61,7 @@ enum class Kind : std::uint8_t {
   InRegex,
   Transduces,  // input, output; Term::relation() relates them
   Transduce,   // input; Term::function() maps it
+  Foreign,     // an operator of another theory: Term::foreign() says which
   // Regexes.
   ReNone,
   ReAll,

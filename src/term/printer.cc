@@ -7,6 +7,7 @@
 #include <unordered_map>
 #include <variant>
 
+#include "term/foreign.h"
 #include "term/ordered.h"
 #include "term/relation.h"
 #include "term/string_function.h"
@@ -23,6 +24,20 @@ TermSpan bound_variables(Term quantifier) {
 
 // The standard has no such loop, so it is printed as a power and a star of the same regex.
 bool is_unbounded_loop(Term term) { return term.is(Kind::ReLoop) && term.size() == 2; }
+
+std::string rational_text(const Integer& numerator, const Integer& denominator) {
+  std::string text = Integer(abs(numerator)).get_str() + ".0";
+  if (denominator != 1) text = "(/ " + text + " " + denominator.get_str() + ".0)";
+  return numerator < 0 ? "(- " + text + ")" : text;
+}
+
+std::string bits_text(Sort sort, const Integer& value) {
+  if (sort == Sort::Char) return "(_ Char " + value.get_str() + ")";
+  const bool hexadecimal = sort.width() % 4 == 0;
+  const std::string digits = value.get_str(hexadecimal ? 16 : 2);
+  return (hexadecimal ? "#x" : "#b") +
+         std::string((sort.width() / (hexadecimal ? 4 : 1)) - digits.size(), '0') + digits;
+}
 
 class Printer {
  public:
@@ -152,6 +167,8 @@ class Printer {
         return push({"((_ re.loop ", term[1], " ", term[2], ") ", term[0], ")"});
       case Kind::Power:
         return push({"(** ", term[0], " (abs ", term[1], "))"});
+      case Kind::Foreign:
+        return write_foreign(term);
       case Kind::ReOrdered:
         return write_ordered(term);
       case Kind::Transduce:
@@ -164,6 +181,13 @@ class Printer {
       default:
         if (term.size() == 1 && operator_of(term.kind()).form == Operator::Form::Associative)
           return push({term[0]});
+        if (term.size() != 0 && term[0].sort().is(Sort::Family::Sequence) &&
+            name_of(term.kind()).starts_with("str.")) {
+          return write_application(term.is(Kind::Substr)
+                                       ? "seq.extract"
+                                       : "seq" + std::string(name_of(term.kind()).substr(3)),
+                                   term.children());
+        }
         return write_application(name_of(term.kind()), term.children());
     }
   }
@@ -173,6 +197,25 @@ class Printer {
     text_.append("(").append(name);
     push({")"});
     for (std::size_t i = arguments.size(); i-- > 0;) push({" ", arguments[i]});
+  }
+
+  void write_foreign(Term term) {
+    const Sort sort = term.sort();
+    if (is(term, Foreign::Op::Rational))
+      return write(rational_text(term[0].integer(), term[1].integer()));
+    if (is(term, Foreign::Op::Wrap) && term[0].is_value())
+      return write(bits_text(sort, term[0].integer()));
+    if (is(term, Foreign::Op::Element)) {
+      return write("(as " +
+                   to_symbol("@" + std::string(sort.name()) + "_" + term[0].integer().get_str()) +
+                   " " + std::string(name_of(sort)) + ")");
+    }
+    if (!is(term, Foreign::Op::Sequence) || term.size() == 1)
+      return write_application(term.foreign().name, term.children());
+    if (term.size() == 0) return write("(as seq.empty " + std::string(name_of(sort)) + ")");
+    text_ += "(seq.++";
+    push({")"});
+    for (std::size_t i = term.size(); i-- > 0;) push({" (seq.unit ", term[i], ")"});
   }
 
   void write_ordered(Term term) {

@@ -7,14 +7,20 @@
 #include <set>
 
 #include "base/hash.h"
+#include "term/foreign.h"
 #include "term/string_function.h"
 
 namespace bobbin {
 namespace {
 
-Sort result_sort(Kind kind, TermSpan children) {
+Sort result_sort(Kind kind, TermSpan children, const void* payload) {
+  if (kind == Kind::Foreign) return static_cast<const Foreign*>(payload)->sort;
   const Operator& row = operator_of(kind);
-  return row.result == 'T' ? children[row.signature.find('T')].sort() : Sort::lettered(row.result);
+  if (row.result == 'T') return children[row.signature.find('T')].sort();
+  if (row.result == 'S' && children[0].sort().is(Sort::Family::Sequence)) return children[0].sort();
+  if (row.result == 'I' && std::ranges::count(children, Sort::Real, &Term::sort) != 0)
+    return Sort::Real;
+  return Sort::lettered(row.result);
 }
 
 // What makes an application the one it is.
@@ -47,6 +53,10 @@ struct TermStore::Tables {
   std::list<std::string> names;
   std::set<std::shared_ptr<const void>> machines;
   std::map<std::string, const void*> spellings;  // of the functions that have no name
+  std::map<
+      std::tuple<Foreign::Op, const char*, std::string, std::uint32_t, std::uint32_t, Recursion*>,
+      Foreign>
+      foreign;
 
   Term::Node* allocate(std::uint32_t children) {
     if (const auto free = spare.find(children); free != spare.end() && !free->second.empty()) {
@@ -77,7 +87,9 @@ Term TermStore::add_node(Kind kind, Sort sort, TermSpan children, const void* pa
   Term::Node* node = tables_->allocate(count);
   std::ranges::uninitialized_copy(children, std::span(node->children, count));
   const bool ground = kind != Kind::Variable && kind != Kind::Function &&
+                      (kind != Kind::Foreign || !static_cast<const Foreign*>(payload)->recursion) &&
                       std::ranges::all_of(children, &Term::is_ground);
+  has_foreign_ = has_foreign_ || kind == Kind::Foreign || !is_core(sort);
   *node = {size(), count, kind, ground, sort, node->children, payload};
   tables_->nodes.push_back(node);
   return Term(node);
@@ -102,6 +114,7 @@ void TermStore::collect(TermSpan roots) {
   const auto is_unused = [&](const auto& payload) { return !payloads.contains(&payload); };
   tables.words.remove_if(is_unused);
   tables.names.remove_if(is_unused);
+  std::erase_if(tables.foreign, [&](const auto& entry) { return is_unused(entry.second); });
   std::erase_if(tables.spellings,
                 [&](const auto& entry) { return !payloads.contains(entry.second); });
   std::erase_if(tables.machines, [&](const auto& kept) { return !payloads.contains(kept.get()); });
@@ -115,7 +128,7 @@ void TermStore::collect(TermSpan roots) {
 Term TermStore::intern(Kind kind, TermSpan children, const void* payload) {
   const auto found = tables_->applications.find(Shape{kind, children, payload});
   if (found != tables_->applications.end()) return found->second;
-  const Term term = add_node(kind, result_sort(kind, children), children, payload);
+  const Term term = add_node(kind, result_sort(kind, children, payload), children, payload);
   tables_->applications.emplace(Shape{kind, term.children(), payload}, term);
   return term;
 }
@@ -155,6 +168,12 @@ Term TermStore::transduce(std::shared_ptr<const StringFunction> function, Term i
                .first->second;
   if (kept == function.get()) tables_->machines.insert(std::move(function));
   return intern(Kind::Transduce, Terms{input}, kept);
+}
+
+Term TermStore::foreign(const Foreign& op, TermSpan children) {
+  const auto key =
+      std::tuple(op.op, op.sort.name().data(), op.name, op.first, op.second, op.recursion.get());
+  return intern(Kind::Foreign, children, &tables_->foreign.try_emplace(key, op).first->second);
 }
 
 Term TermStore::with_children(Term term, TermSpan children) {

@@ -16,6 +16,7 @@
 
 namespace bobbin {
 
+struct Foreign;
 struct Relation;
 struct StringFunction;
 
@@ -44,6 +45,7 @@ class Term {
   const Word& word() const { return payload<Word>(); }                // of a StringValue
   const std::string& name() const { return payload<std::string>(); }  // of a Variable or Function
   const Relation& relation() const { return payload<Relation>(); }    // of a Transduces
+  const Foreign& foreign() const { return payload<Foreign>(); }       // of a Foreign
   const StringFunction& function() const { return payload<StringFunction>(); }  // of a Transduce
 
   friend bool operator==(Term, Term) = default;
@@ -93,13 +95,16 @@ class TermStore {
   Term variable(Sort sort, std::string name);
   Term function(Sort result, std::string name);
 
-  // The children must be well sorted. Not for leaves, Transduces or Transduce.
+  // The children must be well sorted. Not for leaves, or kinds with a payload.
   Term make(Kind kind, TermSpan children);
   Term make(Kind kind, std::initializer_list<Term> children = {}) {
     return make(kind, TermSpan(children.begin(), children.size()));
   }
   Term transduces(std::shared_ptr<const Relation> relation, Term input, Term output);
   Term transduce(std::shared_ptr<const StringFunction> function, Term input);
+  Term foreign(const Foreign& op, TermSpan children = {});
+  // Whether any term so far belongs to another theory.
+  bool has_foreign() const { return has_foreign_; }
   // The operator of `term`, on other children.
   Term with_children(Term term, TermSpan children);
 
@@ -138,6 +143,7 @@ class TermStore {
   Term junction(Kind kind, TermSpan formulas);
 
   std::unique_ptr<Tables> tables_;
+  bool has_foreign_ = false;
   Term false_;
   Term true_;
   Term div_zero_;

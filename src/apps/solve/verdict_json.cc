@@ -29,8 +29,9 @@ std::string symbol_json(const Identifier& symbol, const Model& model) {
   if (!symbol.parameters.empty()) return smtlib_json(definition_text(symbol, model));
   const auto found = model.variables.find(symbol.term);
   if (found != model.variables.end()) return value_json(found->second);
-  const std::string text = default_text(symbol.term.sort());
-  return symbol.term.sort() == Sort::Regex ? smtlib_json(text) : text;
+  const std::string text = default_text(symbol.term.sort(), model);
+  return symbol.term.sort() == Sort::Regex || !is_core(symbol.term.sort()) ? smtlib_json(text)
+                                                                           : text;
 }
 
 std::string model_json(const Environment& environment, const Model& model) {

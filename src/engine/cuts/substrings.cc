@@ -38,7 +38,8 @@ struct Case {
     sum.guards.insert(sum.guards.end(), other.guards.begin(), other.guards.end());
     sum.constant += factor * other.constant;
     for (const auto& [place, count] : other.places) {
-      if ((sum.places[place] += factor * count) == 0) sum.places.erase(place);
+      sum.places[place] += factor * count;
+      if (sum.places[place] == 0) sum.places.erase(place);
     }
     return sum;
   }
@@ -101,7 +102,7 @@ class CutReader {
     return sums;
   }
 
-  Cases cases_of(Linear linear) {
+  Cases cases_of(const Linear& linear) {
     if (!require(abs(linear.constant) <= kLargestOffset)) return {};
     Cases cases{{.constant = static_cast<int>(linear.constant.get_si())}};
     for (const auto& [atom, factor] : linear.coefficients)

@@ -115,7 +115,8 @@ class Backtracker {
     switch (node.op) {
       case Op::Letters:
         thread.empty_rounds = 0;
-        return thread.at < text_.size() && pattern_.contains(node, text_[thread.at++]);
+        ++thread.at;
+        return thread.at <= text_.size() && pattern_.contains(node, text_[thread.at - 1]);
       case Op::Sequence:
         for (std::size_t i = node.children.size(); i-- > 0;)
           thread.list = before(thread.list, Step::Match, node.children[i]);

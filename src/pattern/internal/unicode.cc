@@ -1,6 +1,7 @@
 // The tables are text, decoded when a pattern asks for them, so they cost nothing at start-up.
 #include "pattern/internal/unicode.h"
 
+#include <array>
 #include <charconv>
 #include <string>
 
@@ -12,10 +13,10 @@ struct Table {
   std::string_view numbers;  // in base 36, with a space after each
 };
 
-constexpr Table kTables[] = {
+constexpr auto kTables = std::to_array<Table>({
 // NOLINT(modernize-avoid-c-arrays): too long to deduce
 #include "pattern/internal/unicode_tables.inc"
-};
+});
 
 std::optional<std::vector<std::uint32_t>> numbers_of(std::string_view name) {
   if (name.find(' ') != std::string_view::npos) return std::nullopt;
