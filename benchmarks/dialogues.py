@@ -18,7 +18,7 @@ from harness.report import table
 from harness.runner import Runner, argument_parser, run_command
 
 Step = tuple[str, list[str], str]
-"""Definitions; tests that may come out either way once those before hold; and one that must hold."""
+"""Definitions; tests that go either way once those before hold; and one that must hold."""
 
 
 def letter_step(i: int, rng: random.Random) -> Step:
@@ -72,7 +72,7 @@ def queue(depth: int) -> Iterator[str]:
         yield f"(declare-const q{i} String) (declare-const key{i} String)"
         yield f"(assert (= (str.len key{i}) 1))"
         yield f'(assert (= q{i} (ite (= key{i} "-") {dropped} {grown})))'
-        yield ask(f'(str.suffixof "{"xy"[: i]}" q{i})', "sat")
+        yield ask(f'(str.suffixof "{"xy"[:i]}" q{i})', "sat")
         yield ask(f"(> (str.len q{i}) {i})", "unsat")
 
 

@@ -1,10 +1,9 @@
 #!/usr/bin/env python3
 """Turns each procedure off in turn, and counts the problems that are then lost.
 
-The problems are the generated word equations and those in the folders, as far as bobbin solves them.
+The problems are generated word equations and those in the folders, as far as bobbin solves them.
 """
 
-import re
 import subprocess
 import tempfile
 from collections import Counter
@@ -20,7 +19,7 @@ from recompression import write_problems
 
 def procedure_names() -> list[str]:
     flags = subprocess.check_output([BOBBIN, "--help"], text=True)
-    return re.findall(r"Turn a procedure off: (.*)", flags)[0].split(", ")
+    return flags.partition("Turn a procedure off: ")[2].splitlines()[0].split(", ")
 
 
 def main() -> int:

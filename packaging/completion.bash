@@ -16,6 +16,7 @@ _bobbin() {
   local words= files=()
   case $previous in
     --timeout | --memory | --seed | --jobs | -j) ;;
+    --limit) words=$("$1" --limits | sed 's/=.*//') ;;
     --strategy) words="auto compose" ;;
     --disable) words=$("$1" --help | sed -n 's/.*Turn a procedure off://p' | tr -d ,) ;;
     --dump-dot) files=(-d) ;;

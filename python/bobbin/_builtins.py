@@ -17,12 +17,24 @@ from bobbin._operators import NUMBERS, Operators, readable
 from bobbin._regexes import Match, PatternMethods, plain_template, sub
 from bobbin._strings import StringMethods, constant
 from bobbin._terms import Term, Text, make
-from bobbin._values import Items, Iteration, ListCell, Method, Opaque, Symbolic, Unsupported, is_concrete, kind_of
+from bobbin._values import (
+    Items,
+    Iteration,
+    ListCell,
+    Method,
+    Opaque,
+    Symbolic,
+    Unsupported,
+    is_concrete,
+    kind_of,
+)
 
 
 class Builtins(Operators, ABC):
     @abstractmethod
-    def call(self, function: Any, operands: Sequence[Any], named: dict[str, Any] | None = None) -> Any: ...
+    def call(
+        self, function: Any, operands: Sequence[Any], named: dict[str, Any] | None = None
+    ) -> Any: ...
 
     @abstractmethod
     def as_callable(self, function: Any) -> Callable[..., Any]: ...
@@ -43,7 +55,13 @@ class Builtins(Operators, ABC):
 
         return self.for_each(value, of_one)
 
-    def call_model(self, model: Callable[..., Any] | None, title: str, operands: Sequence[Any], named: dict[str, Any]) -> Any:
+    def call_model(
+        self,
+        model: Callable[..., Any] | None,
+        title: str,
+        operands: Sequence[Any],
+        named: dict[str, Any],
+    ) -> Any:
         if model is None:
             raise Unsupported(f"{title}() on a value that depends on an argument")
         try:
@@ -56,9 +74,15 @@ class Builtins(Operators, ABC):
         if function is os.fspath:
             return lambda path: path if kind_of(path) is str else self.leave("raise", TypeError)
         name = getattr(function, "__name__", "")
-        return getattr(self, f"builtin_{name}", None) if getattr(builtins, name, None) is function else None
+        return (
+            getattr(self, f"builtin_{name}", None)
+            if getattr(builtins, name, None) is function
+            else None
+        )
 
-    def method(self, receiver: Any, name: str, operands: Sequence[Any], named: dict[str, Any]) -> Any:
+    def method(
+        self, receiver: Any, name: str, operands: Sequence[Any], named: dict[str, Any]
+    ) -> Any:
         model: Callable[..., Any] | None = None
         if name == "__contains__":
             model = lambda item, /: self.compare(operator.contains, receiver, item)  # noqa: E731
@@ -72,11 +96,16 @@ class Builtins(Operators, ABC):
                 readable(*operands)
         elif isinstance(receiver, re.Pattern):
             readable(*operands)
-            model = getattr(PatternMethods(self, receiver, self.as_callable), f"method_{name}", None)
+            model = getattr(
+                PatternMethods(self, receiver, self.as_callable), f"method_{name}", None
+            )
         elif isinstance(receiver, Match) and hasattr(receiver, f"method_{name}"):
             model, operands = getattr(receiver, f"method_{name}"), [self, *operands]
         elif isinstance(receiver, ListCell) or type(receiver) is dict:
-            model, operands = getattr(self, f"{kind_of(receiver).__name__}_{name}", None), [receiver, *operands]
+            model, operands = (
+                getattr(self, f"{kind_of(receiver).__name__}_{name}", None),
+                [receiver, *operands],
+            )
         readable(receiver)
         return self.call_model(model, f"{kind_of(receiver).__name__}.{name}", operands, named)
 
@@ -98,7 +127,9 @@ class Builtins(Operators, ABC):
             return sub(text, r"(?<=[\s\S])(?=[\s\S])", template) if template else text
 
         def item(index: int) -> Text:
-            return terms.substring(text, index if index >= 0 else terms.plus(terms.length(text), index), 1)
+            return terms.substring(
+                text, index if index >= 0 else terms.plus(terms.length(text), index), 1
+            )
 
         return Items(join, lambda: terms.length(text), item)
 
@@ -188,8 +219,13 @@ class Builtins(Operators, ABC):
     def builtin_chr(self, value: Any, /) -> Any:
         code = self._of_kind(value, *NUMBERS)
         if sys.version_info < (3, 13):
-            self.raise_if(terms.disjunction(terms.less(code, -(2**31)), terms.at_most(2**31, code)), OverflowError)
-        self.raise_if(terms.disjunction(terms.less(code, 0), terms.less(sys.maxunicode, code)), ValueError)
+            self.raise_if(
+                terms.disjunction(terms.less(code, -(2**31)), terms.at_most(2**31, code)),
+                OverflowError,
+            )
+        self.raise_if(
+            terms.disjunction(terms.less(code, 0), terms.less(sys.maxunicode, code)), ValueError
+        )
         return make(str, "str.from_code", code)
 
     def builtin_abs(self, value: Any, /) -> Any:
@@ -203,8 +239,12 @@ class Builtins(Operators, ABC):
             return self.items_of(values[0], lambda items: self._extreme(beats, items * 2))
         self.raise_if(not values, ValueError)
         best = values[0]
+
+        def better(old: Any, new: Any) -> Any:
+            return self.branch(self.truth(self.compare(beats, new, old)), lambda: new, lambda: old)
+
         for each in values[1:]:
-            best = self.branch(self.truth(self.compare(beats, each, best)), lambda v=each: v, lambda v=best: v)  # type: ignore[misc]
+            best = better(best, each)
         return best
 
     def builtin_min(self, *values: Any) -> Any:
@@ -220,7 +260,12 @@ class Builtins(Operators, ABC):
         return self.items_of(values, lambda items: terms.disjunction(*map(self.truth, items)))
 
     def builtin_sum(self, values: Any, start: Any = 0, /) -> Any:
-        return self.items_of(values, lambda items: functools.reduce(functools.partial(self.binary, operator.add), items, start))
+        return self.items_of(
+            values,
+            lambda items: functools.reduce(
+                functools.partial(self.binary, operator.add), items, start
+            ),
+        )
 
     def builtin_type(self, value: Any, /) -> Any:
         if kind_of(value) is object:
@@ -235,7 +280,11 @@ class Builtins(Operators, ABC):
         return hasattr(self.builtin_type(value), constant(name, "a name"))
 
     def builtin_getattr(self, value: Any, name: Any, /, *default: Any) -> Any:
-        return default[0] if default and not self.builtin_hasattr(value, name) else self.attribute(value, constant(name, "a name"))
+        return (
+            default[0]
+            if default and not self.builtin_hasattr(value, name)
+            else self.attribute(value, constant(name, "a name"))
+        )
 
     def builtin_callable(self, value: Any, /) -> Any:
         return isinstance(value, Method) or self.builtin_hasattr(value, "__call__")
@@ -247,7 +296,12 @@ class Builtins(Operators, ABC):
         values = self.consumed(values)
         if isinstance(values, Term) and values.sort is str:
             return self.new_list(self._letters_of(values))
-        return self.contents(values, lambda one: self.new_list(one) if isinstance(one, Items) else self.items_of(one, self.new_list))
+        return self.contents(
+            values,
+            lambda one: (
+                self.new_list(one) if isinstance(one, Items) else self.items_of(one, self.new_list)
+            ),
+        )
 
     def builtin_reversed(self, values: Any, /) -> Any:
         if isinstance(values, Term) and values.sort is str:
@@ -255,10 +309,15 @@ class Builtins(Operators, ABC):
         return self.items_of(values, lambda items: Iteration(items[::-1]))
 
     def builtin_enumerate(self, values: Any, start: Any = 0) -> Any:
-        return self.items_of(values, lambda items: Iteration(tuple(enumerate(items, constant(start, "a start")))))
+        return self.items_of(
+            values, lambda items: Iteration(tuple(enumerate(items, constant(start, "a start"))))
+        )
 
     def builtin_zip(self, first: Any, second: Any, /) -> Any:
-        return self.items_of(first, lambda a: self.items_of(second, lambda b: Iteration(tuple(zip(a, b, strict=False)))))
+        return self.items_of(
+            first,
+            lambda a: self.items_of(second, lambda b: Iteration(tuple(zip(a, b, strict=False)))),
+        )
 
     def builtin_map(self, function: Any, values: Any, /) -> Any:
         def mapped(items: tuple[Any, ...]) -> Any:

@@ -33,7 +33,9 @@ def _titling(every_word: bool) -> Transducer:
     for function in (str.title, str.lower):
         table = [*tabulate(function, letters.assigned()).items(), ((0,), letters.ALL)]
         inside = [(written, letters.intersection(domain, cased)) for written, domain in table]
-        outside = [(w, letters.intersection(domain, letters.complement(cased))) for w, domain in table]
+        outside = [
+            (w, letters.intersection(domain, letters.complement(cased))) for w, domain in table
+        ]
         states.append(State(moves=writing(inside, 1) + writing(outside, 0)))
     return transducer("title" if every_word else "capitalize", states)
 

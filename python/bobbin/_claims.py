@@ -38,24 +38,34 @@ class Result:
 def _arguments(claim: Claim) -> dict[str, Term]:
     variables = {}
     for name, parameter in inspect.signature(claim).parameters.items():
-        sort = next((each for each in terms.SORTS if parameter.annotation in (each, each.__name__)), None)
+        sort = next(
+            (each for each in terms.SORTS if parameter.annotation in (each, each.__name__)), None
+        )
         if sort is None or parameter.kind in (parameter.VAR_POSITIONAL, parameter.VAR_KEYWORD):
             raise Unsupported(f"the parameter {name}, which is not annotated as str, int or bool,")
         taken = re.fullmatch("true|false|xor|distinct|ite|let|exists|forall|par|_", name)
-        variables[name] = terms.variable(sort, name if name.isascii() and not taken else f"|{name}!|")
+        variables[name] = terms.variable(
+            sort, name if name.isascii() and not taken else f"|{name}!|"
+        )
     return variables
 
 
 def _split(claim: Claim, values: dict[str, Any]) -> tuple[list[Any], dict[str, Any]]:
     """Into positional and named arguments."""
     parameters = inspect.signature(claim).parameters
-    named = {name: v for name, v in values.items() if parameters[name].kind is inspect.Parameter.KEYWORD_ONLY}
+    named = {
+        name: v
+        for name, v in values.items()
+        if parameters[name].kind is inspect.Parameter.KEYWORD_ONLY
+    }
     return [value for name, value in values.items() if name not in named], named
 
 
 def _violation(claim: Claim, variables: dict[str, Term], deadline: float | None) -> Truth:
     code = Interpreter(deadline)
-    finished = code.attempt(code.here(), lambda: code.truth(code.call(claim, *_split(claim, variables))))
+    finished = code.attempt(
+        code.here(), lambda: code.truth(code.call(claim, *_split(claim, variables)))
+    )
     return terms.disjunction(
         *(terms.conjunction(*raised.guard) for raised in code.exits),
         *(terms.conjunction(*path.guard, terms.negation(path.value)) for path in finished),
@@ -76,7 +86,11 @@ def _located(error: Unsupported, claim: Claim) -> Unsupported:
 
 
 def _witness(solver: Solver, variables: dict[str, Term]) -> dict[str, Any]:
-    readers: dict[type, Callable[[str], Any]] = {str: solver.string_value, int: solver.int_value, bool: solver.bool_value}
+    readers: dict[type, Callable[[str], Any]] = {
+        str: solver.string_value,
+        int: solver.int_value,
+        bool: solver.bool_value,
+    }
     return {name: readers[term.sort](str(term.operator)) for name, term in variables.items()}
 
 
@@ -96,7 +110,9 @@ def prove(claim: Claim, timeout: float | None = 10) -> Result:
     except Unsupported as error:
         raise _located(error, claim) from None
     except Error as error:
-        raise _located(Unsupported(f"what the solver refuses ({str(error).partition(': ')[2]})"), claim) from None
+        raise _located(
+            Unsupported(f"what the solver refuses ({str(error).partition(': ')[2]})"), claim
+        ) from None
     except RecursionError:
         raise _located(Unsupported("code that nests this deeply"), claim) from None
     except OutOfTime:
@@ -113,8 +129,15 @@ def prove(claim: Claim, timeout: float | None = 10) -> Result:
     run = run_claim(claim, *_split(claim, values))
     call = call_text(getattr(claim, "__name__", "claim"), values)
     if run.holds:
-        return Result("unknown", reason=f"the solver proposed {call}, but that holds", smtlib=script)
-    return Result("refuted", values, smtlib=script, explanation="\n  ".join([f"{call} {run.outcome}", *run.steps]))
+        return Result(
+            "unknown", reason=f"the solver proposed {call}, but that holds", smtlib=script
+        )
+    return Result(
+        "refuted",
+        values,
+        smtlib=script,
+        explanation="\n  ".join([f"{call} {run.outcome}", *run.steps]),
+    )
 
 
 @overload
@@ -133,7 +156,9 @@ def claim(function: Claim | None = None, /, *, timeout: float | None = 10) -> An
         __tracebackhide__ = True
         result = prove(function, timeout)
         if result.status != "proved":
-            raise AssertionError(result.explanation or f"neither proved nor refuted: {result.reason}")
+            raise AssertionError(
+                result.explanation or f"neither proved nor refuted: {result.reason}"
+            )
 
     # pytest would take the claim's parameters for fixtures.
     test.__signature__ = inspect.Signature()  # type: ignore[attr-defined]

@@ -20,7 +20,7 @@ from bobbin._values import Opaque, Unsupported, is_concrete, kind_of
 def as_number(value: Any) -> Number:
     """Of an int or a bool."""
     if isinstance(value, Term):
-        return terms.ite(value, 1, 0) if value.sort is bool else value  # type: ignore[no-any-return]
+        return terms.ite(value, 1, 0) if value.sort is bool else value
     return int(value)
 
 
@@ -46,8 +46,12 @@ def _is_ignored_by_int(letter: str) -> bool:
 @functools.cache
 def _ascii_digits() -> Transducer:
     """Keeps only the digits, of any script."""
-    shifts = letters.partition(lambda c: 48 + unicodedata.decimal(c) - ord(c), letters.where(str.isdecimal))
-    return transducer("digits", [State(moves=writing(((shift,), d) for shift, d in shifts.items()))])
+    shifts = letters.partition(
+        lambda c: 48 + unicodedata.decimal(c) - ord(c), letters.where(str.isdecimal)
+    )
+    return transducer(
+        "digits", [State(moves=writing(((shift,), d) for shift, d in shifts.items()))]
+    )
 
 
 def integer_of(paths: Paths, text: Term) -> Number:
@@ -85,7 +89,8 @@ def joined(parts: Sequence[Any]) -> Any:
 def field(paths: Paths, value: Any, conversion: str | None, specification: Any) -> Any:
     """One field of an f-string or of format()."""
     if is_concrete((value, specification)):
-        convert: Callable[[Any], Any] = {"r": repr, "a": ascii, "s": str}.get(conversion or "", lambda v: v)
+        converters: dict[str | None, Callable[[Any], Any]] = {"r": repr, "a": ascii, "s": str}
+        convert = converters.get(conversion, lambda v: v)
         try:
             return format(convert(value), specification)
         except (TypeError, ValueError) as error:
@@ -114,13 +119,18 @@ def format_method(paths: Paths, form: str, values: Sequence[Any], named: Mapping
         parts.append(text)
         if name is None:
             continue
-        if not re.fullmatch(r"\w*", name) or "{" in (specification or "") or conversion not in (None, *"rsa"):
+        if (
+            not re.fullmatch(r"\w*", name)
+            or "{" in (specification or "")
+            or conversion not in (None, *"rsa")
+        ):
             raise Unsupported("a format field that is not plain")
         index = int(name) if name.isdecimal() else None if name else next(automatic)
         paths.raise_if(index is not None and index >= len(values), IndexError)
         paths.raise_if(index is None and name not in named, KeyError)
         value = named[name] if index is None else values[index]
-        parts.append(paths.for_each(value, lambda v, c=conversion, s=specification: field(paths, v, c, s)))  # type: ignore[misc]
+        show = functools.partial(field, paths, conversion=conversion, specification=specification)
+        parts.append(paths.for_each(value, show))
     return paths.for_all(parts, lambda *known: joined(known))
 
 

@@ -49,7 +49,10 @@ class Expressions(Calls):
             place = (file_of(self.frames[-1].function), node.lineno)
             if not error.line:
                 error.file, error.line = place
-            elif isinstance(node, ast.Call) and place not in [(error.file, error.line), *error.callers]:
+            elif isinstance(node, ast.Call) and place not in [
+                (error.file, error.line),
+                *error.callers,
+            ]:
                 error.callers.append(place)
             raise
 
@@ -59,14 +62,20 @@ class Expressions(Calls):
             return self.truth(self.visit(node))
         return self._short_circuit(node, self.test, len(node.values))
 
-    def _short_circuit(self, node: ast.BoolOp, evaluate: Callable[[ast.expr], Any], left: int) -> Any:
+    def _short_circuit(
+        self, node: ast.BoolOp, evaluate: Callable[[ast.expr], Any], left: int
+    ) -> Any:
         value = evaluate(node.values[-left])
         if left == 1:
             return value
         stops = isinstance(node.op, ast.Or)
         truth = self.truth(value)
         kept = stops if kind_of(value) is bool else value
-        return self.branch(truth if stops else terms.negation(truth), lambda: kept, lambda: self._short_circuit(node, evaluate, left - 1))
+        return self.branch(
+            truth if stops else terms.negation(truth),
+            lambda: kept,
+            lambda: self._short_circuit(node, evaluate, left - 1),
+        )
 
     def visit_boolop(self, node: ast.BoolOp) -> Any:
         return self._short_circuit(node, self.visit, len(node.values))
@@ -78,16 +87,25 @@ class Expressions(Calls):
         frame = self.frames[-1]
         if owner := frame.owner(node.id):
             value = self.store.get((owner, node.id), UNBOUND)
-            if value is UNBOUND or (isinstance(value, Choice) and any(v is UNBOUND for _, v in value.alternatives)):
+            if value is UNBOUND or (
+                isinstance(value, Choice) and any(v is UNBOUND for _, v in value.alternatives)
+            ):
                 error = UnboundLocalError if owner is frame else NameError
-                return self.for_each(value, lambda v: self.leave("raise", error) if v is UNBOUND else v)
+                return self.for_each(
+                    value, lambda v: self.leave("raise", error) if v is UNBOUND else v
+                )
             return value
-        cells = dict(zip(frame.function.__code__.co_freevars, frame.function.__closure__ or (), strict=True))
+        cells = dict(
+            zip(frame.function.__code__.co_freevars, frame.function.__closure__ or (), strict=True)
+        )
         if node.id in cells:
             return cells[node.id].cell_contents
         for space in (frame.function.__globals__, vars(builtins)):
             if node.id in space:
-                if any(space[node.id] is each for each in (eval, exec, locals, globals, vars, super, dir)):
+                if any(
+                    space[node.id] is each
+                    for each in (eval, exec, locals, globals, vars, super, dir)
+                ):
                     raise Unsupported(f"{node.id}()")
                 return space[node.id]
         raise Unsupported(f"the undefined name {node.id}")
@@ -97,7 +115,12 @@ class Expressions(Calls):
         function = self.frames[-1].function
         if owner:
             self.store[owner, name] = value
-        elif self.guard or self.letter_run or not is_concrete(value) or name in function.__code__.co_freevars:
+        elif (
+            self.guard
+            or self.letter_run
+            or not is_concrete(value)
+            or name in function.__code__.co_freevars
+        ):
             raise Unsupported(f"this assignment to {name}, which is not a local variable,")
         else:
             function.__globals__[name] = value
@@ -128,7 +151,11 @@ class Expressions(Calls):
             if kind_of(value) not in NUMBERS:
                 raise Unsupported(f"the sign of a {kind_of(value).__name__}")
             number = conversions.as_number(value)
-            return number if isinstance(node.op, ast.UAdd) else terms.minus(-isinstance(node.op, ast.Invert), number)
+            return (
+                number
+                if isinstance(node.op, ast.UAdd)
+                else terms.minus(-isinstance(node.op, ast.Invert), number)
+            )
 
         return self.operate(OPERATORS[type(node.op)], [self.visit(node.operand)], of_term)
 
@@ -145,19 +172,25 @@ class Expressions(Calls):
                 result = terms.negation(self.truth(result))
             if index + 1 == len(node.ops):
                 return result
-            return self.branch(self.truth(result), lambda: from_link(right, index + 1), lambda: False)
+            return self.branch(
+                self.truth(result), lambda: from_link(right, index + 1), lambda: False
+            )
 
         return from_link(self.visit(node.left), 0)
 
     def visit_ifexp(self, node: ast.IfExp) -> Any:
-        return self.branch(self.test(node.test), lambda: self.visit(node.body), lambda: self.visit(node.orelse))
+        return self.branch(
+            self.test(node.test), lambda: self.visit(node.body), lambda: self.visit(node.orelse)
+        )
 
     def _elements(self, nodes: Sequence[ast.expr]) -> tuple[Any, ...]:
         values: list[Any] = []
         for node in nodes:
             if not isinstance(node, ast.Starred):
                 values.append(self.visit(node))
-            elif isinstance(items := self.items_of(self.visit(node.value), lambda known: known), tuple):
+            elif isinstance(
+                items := self.items_of(self.visit(node.value), lambda known: known), tuple
+            ):
                 values += items
             else:
                 raise Unsupported("unpacking a varying number of items with *")
@@ -177,7 +210,9 @@ class Expressions(Calls):
         for key, node in zip(keys, values, strict=True):
             if key is None:
                 more = self.visit(node)
-                table.update(more if type(more) is dict else self.call(dict, [constant(more, "a mapping")]))
+                table.update(
+                    more if type(more) is dict else self.call(dict, [constant(more, "a mapping")])
+                )
             else:
                 key = constant(self.visit(key), "a key") if isinstance(key, ast.expr) else key
                 table[key] = self.visit(node)
@@ -193,20 +228,33 @@ class Expressions(Calls):
     def visit_formattedvalue(self, node: ast.FormattedValue) -> Any:
         conversion = chr(node.conversion) if node.conversion >= 0 else None
         form = f"{{0{'!' + conversion if conversion else ''}:{{1}}}}"
-        operands = [self.visit(node.value), self.visit(node.format_spec) if node.format_spec else ""]
+        operands = [
+            self.visit(node.value),
+            self.visit(node.format_spec) if node.format_spec else "",
+        ]
         if kind_of(operands[0]) is str and not conversion and not node.format_spec:
             return operands[0]
-        return self.operate(form.format, operands, lambda value, how: conversions.field(self, value, conversion, how))
+        return self.operate(
+            form.format,
+            operands,
+            lambda value, how: conversions.field(self, value, conversion, how),
+        )
 
     def visit_call(self, node: ast.Call) -> Any:
         function = self.visit(node.func)
         only = node.args[0] if len(node.args) == 1 and not node.keywords else None
         if isinstance(only, ast.GeneratorExp) and any(function is each for each in (sum, any, all)):
             return self._comprehension(only, only.elt, function)
-        if isinstance(only, ast.GeneratorExp) and getattr(function, "__name__", "") == "join" and isinstance(function.__self__, str):
+        if (
+            isinstance(only, ast.GeneratorExp)
+            and getattr(function, "__name__", "") == "join"
+            and isinstance(function.__self__, str)
+        ):
             return self.call(function, [self._comprehension(only, only.elt, list)])
         operands = self._elements(node.args)
-        named = self._entries([each.arg for each in node.keywords], [each.value for each in node.keywords])
+        named = self._entries(
+            [each.arg for each in node.keywords], [each.value for each in node.keywords]
+        )
         if (function is filter or function is map) and not named:
             return self._lazily(node, function, operands)
         return self.call(function, operands, named)
@@ -218,7 +266,9 @@ class Expressions(Calls):
         form = "(_f(_c) for _c in _s)" if function is map else "(_c for _c in _s if _f(_c))"
         generator = _relocated(ast.parse(form, mode="eval").body, node)
         frame = Frame(frozenset(["_f", "_s"]), self.frames[-1].function)
-        return self.in_frame(frame, {"_f": operands[0] or bool, "_s": operands[1]}, lambda: self.visit(generator))
+        return self.in_frame(
+            frame, {"_f": operands[0] or bool, "_s": operands[1]}, lambda: self.visit(generator)
+        )
 
     def closure(self, node: Definition) -> Closure:
         frame: Frame | None = self.frames[-1]
@@ -231,9 +281,19 @@ class Expressions(Calls):
     def visit_lambda(self, node: ast.Lambda) -> Any:
         return self.closure(node)
 
-    def _comprehension(self, node: ast.ListComp | ast.SetComp | ast.GeneratorExp | ast.DictComp, item: ast.expr, reduction: Any) -> Any:
-        first, each, last = (_relocated(ast.parse(text).body[0], node) for text in REDUCTIONS[reduction])
-        body: list[ast.stmt] = [_relocated(ast.Assign([ast.Name("_1", ast.Store())], item), node, deep=False), each]
+    def _comprehension(
+        self,
+        node: ast.ListComp | ast.SetComp | ast.GeneratorExp | ast.DictComp,
+        item: ast.expr,
+        reduction: Any,
+    ) -> Any:
+        first, each, last = (
+            _relocated(ast.parse(text).body[0], node) for text in REDUCTIONS[reduction]
+        )
+        body: list[ast.stmt] = [
+            _relocated(ast.Assign([ast.Name("_1", ast.Store())], item), node, deep=False),
+            each,
+        ]
         names = {"_0", "_1", "_2"}
         for loop in reversed(node.generators):
             for condition in reversed(loop.ifs):
@@ -243,7 +303,11 @@ class Expressions(Calls):
             body = [_relocated(ast.For(loop.target, source, body, []), node, deep=False)]
             names |= {name.id for name in ast.walk(loop.target) if isinstance(name, ast.Name)}
         frame = Frame(frozenset(names), self.frames[-1].function, self.frames[-1])
-        return self.in_frame(frame, {"_2": self.visit(node.generators[0].iter)}, lambda: self.run_block([first, *body, last]))
+        return self.in_frame(
+            frame,
+            {"_2": self.visit(node.generators[0].iter)},
+            lambda: self.run_block([first, *body, last]),
+        )
 
     def visit_listcomp(self, node: ast.ListComp) -> Any:
         return self._comprehension(node, node.elt, list)

@@ -1,6 +1,7 @@
 """Runs statements on values that may depend on an argument."""
 
 import ast
+import functools
 import importlib
 import operator
 import time
@@ -16,7 +17,17 @@ from bobbin._scans import LETTER, scan_of
 from bobbin._scopes import own_nodes
 from bobbin._source import Definition
 from bobbin._terms import Term
-from bobbin._values import UNBOUND, Choice, ListCell, Method, Opaque, Symbolic, Unsupported, is_concrete, kind_of
+from bobbin._values import (
+    UNBOUND,
+    Choice,
+    ListCell,
+    Method,
+    Opaque,
+    Symbolic,
+    Unsupported,
+    is_concrete,
+    kind_of,
+)
 
 MOST_ROUNDS = 100_000
 MOST_TESTED_ROUNDS = 64
@@ -69,7 +80,11 @@ class Interpreter(Expressions):
         self.leave("continue", None)
 
     def visit_if(self, node: ast.If) -> None:
-        self.branch(self.test(node.test), lambda: self.run_block(node.body), lambda: self.run_block(node.orelse))
+        self.branch(
+            self.test(node.test),
+            lambda: self.run_block(node.body),
+            lambda: self.run_block(node.orelse),
+        )
 
     def visit_assert(self, node: ast.Assert) -> None:
         def fail() -> None:
@@ -104,10 +119,15 @@ class Interpreter(Expressions):
         if isinstance(target, ast.Name):
             self.bind(target.id, value)
         elif isinstance(target, ast.Subscript):
-            self.for_all([self.visit(target.value), self.visit(target.slice)], lambda whole, index: self.set_item(whole, index, value))
+            self.for_all(
+                [self.visit(target.value), self.visit(target.slice)],
+                lambda whole, index: self.set_item(whole, index, value),
+            )
         elif isinstance(target, ast.Tuple | ast.List):
             self._assign_all(target.elts, value)
-        elif isinstance(target, ast.Attribute) and is_concrete((owner := self.visit(target.value), value)):
+        elif isinstance(target, ast.Attribute) and is_concrete(
+            (owner := self.visit(target.value), value)
+        ):
             self.require_changeable(owner)
             self.guarded(lambda: setattr(owner, target.attr, value))
         else:
@@ -168,14 +188,21 @@ class Interpreter(Expressions):
         error = self.visit(node.exc) if node.exc else handling[-1]
         if node.cause:
             self.visit(node.cause)
-        self.for_each(error, lambda one: self.leave("raise", one if issubclass(_class_of(one), BaseException) else TypeError))
+        self.for_each(
+            error,
+            lambda one: self.leave(
+                "raise", one if issubclass(_class_of(one), BaseException) else TypeError
+            ),
+        )
 
     def visit_try(self, node: ast.Try) -> None:
         start, mark = self.here(), len(self.exits)
         finished = self.attempt(start, lambda: self.run_block(node.body))
         paths = []
         for raised in self.take_exits(mark, "raise"):
-            paths += self.attempt(raised, lambda error=raised.value: self._handle(node.handlers, error))  # type: ignore[misc]
+            paths += self.attempt(
+                raised, functools.partial(self._handle, node.handlers, raised.value)
+            )
         for path in finished:
             paths += self.attempt(path, lambda: self.run_block(node.orelse))
         if node.finalbody:
@@ -184,7 +211,9 @@ class Interpreter(Expressions):
                     self.exits.append(leaving)
                     continue
                 after = self.attempt(leaving, lambda: self.run_block(node.finalbody))
-                self.exits += (Exit(leaving.kind, path.guard, path.store, leaving.value) for path in after)
+                self.exits += (
+                    Exit(leaving.kind, path.guard, path.store, leaving.value) for path in after
+                )
         self.join(paths, start, mark)
         self.run_block(node.finalbody)
 
@@ -195,13 +224,19 @@ class Interpreter(Expressions):
                 raise Unsupported("an exception class that depends on an argument")
             if issubclass(_class_of(error), caught):
                 if handler.name:
-                    self.bind(handler.name, Opaque("an exception's details", error) if isinstance(error, type) else error)
+                    self.bind(
+                        handler.name,
+                        Opaque("an exception's details", error)
+                        if isinstance(error, type)
+                        else error,
+                    )
                 self.frames[-1].handling.append(error)
                 try:
-                    return self.run_block(handler.body)
+                    self.run_block(handler.body)
                 finally:
                     self.frames[-1].handling.pop()
-        return self.leave("raise", error)
+                return
+        self.leave("raise", error)
 
     def _round(self, body: Sequence[ast.stmt]) -> None:
         start, mark = self.here(), len(self.exits)
@@ -231,7 +266,9 @@ class Interpreter(Expressions):
                 if test is False:
                     return
                 if isinstance(test, Term):
-                    finished.append(Exit("next", (*self.guard, terms.make(bool, "not", test)), dict(self.store)))
+                    finished.append(
+                        Exit("next", (*self.guard, terms.make(bool, "not", test)), dict(self.store))
+                    )
                     self.guard += (test,)
                 if len(self.guard) > len(start.guard) + MOST_TESTED_ROUNDS:
                     break
@@ -241,7 +278,9 @@ class Interpreter(Expressions):
         finished += self.attempt(start, rounds)
         self._end_loop(node, finished, start, mark)
 
-    def _end_loop(self, node: ast.While | ast.For, finished: Sequence[Exit], start: Exit, mark: int) -> None:
+    def _end_loop(
+        self, node: ast.While | ast.For, finished: Sequence[Exit], start: Exit, mark: int
+    ) -> None:
         paths = self.take_exits(mark, "break")
         for path in finished:
             paths += self.attempt(path, lambda: self.run_block(node.orelse))
@@ -259,7 +298,13 @@ class Interpreter(Expressions):
 
     def _over_items(self, node: ast.For, source: Any, items: Sequence[Any]) -> None:
         def contents() -> Any:
-            return self.store[source] if isinstance(source, ListCell) else len(source) if isinstance(source, list | dict | set) else None
+            return (
+                self.store[source]
+                if isinstance(source, ListCell)
+                else len(source)
+                if isinstance(source, list | dict | set)
+                else None
+            )
 
         def rounds() -> None:
             before = contents()
@@ -276,15 +321,42 @@ class Interpreter(Expressions):
         """The lists that the body names, and the variables that it builds from such variables."""
         frame = self.frames[-1]
         nodes = [each for statement in node.body for each in [statement, *own_nodes(statement)]]
-        names = {each.target.id for each in nodes if isinstance(each, ast.AugAssign) and isinstance(each.target, ast.Name)}
-        assignments = [(_names_in(each.targets), _names_in([each.value])) for each in nodes if isinstance(each, ast.Assign)]
+        names = {
+            each.target.id
+            for each in nodes
+            if isinstance(each, ast.AugAssign) and isinstance(each.target, ast.Name)
+        }
+        assignments = [
+            (_names_in(each.targets), _names_in([each.value]))
+            for each in nodes
+            if isinstance(each, ast.Assign)
+        ]
         for _ in assignments:
             names.update(*(stored for stored, read in assignments if read & (names | stored)))
-        keys = [(frame.owner(name), name) for name in sorted(names) if not isinstance(self.store.get((frame.owner(name), name)), ListCell)]
-        grown = [each.value.id for each in nodes if isinstance(each, ast.Attribute) and isinstance(each.value, ast.Name) and each.attr in ("append", "extend")]
-        values = [self.store.get((frame.owner(name), name)) for name in [*grown, *sorted(names), *_names_in(nodes)]]
-        called = [v.receiver for v in values if isinstance(v, Method) and v.name in ("append", "extend")]
-        lists = [value for value in [*values[: len(grown) + len(names)], *called] if isinstance(value, ListCell)]
+        keys = [
+            (frame.owner(name), name)
+            for name in sorted(names)
+            if not isinstance(self.store.get((frame.owner(name), name)), ListCell)
+        ]
+        grown = [
+            each.value.id
+            for each in nodes
+            if isinstance(each, ast.Attribute)
+            and isinstance(each.value, ast.Name)
+            and each.attr in ("append", "extend")
+        ]
+        values = [
+            self.store.get((frame.owner(name), name))
+            for name in [*grown, *sorted(names), *_names_in(nodes)]
+        ]
+        called = [
+            v.receiver for v in values if isinstance(v, Method) and v.name in ("append", "extend")
+        ]
+        lists = [
+            value
+            for value in [*values[: len(grown) + len(names)], *called]
+            if isinstance(value, ListCell)
+        ]
         for key in keys:
             if isinstance(value := self.store.get(key), Choice):
                 self.store[key] = as_one_term(value)

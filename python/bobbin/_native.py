@@ -38,8 +38,12 @@ def _state_of(value: Any) -> Any:
     if isinstance(value, types.CellType):
         return id(value.cell_contents) if value != types.CellType() else None
     if isinstance(value, CONTAINERS):
-        return [id(each) for each in ([*value, *value.values()] if isinstance(value, dict) else value)]
-    plain = not isinstance(value, type | types.ModuleType) and isinstance(getattr(value, "__dict__", None), dict)
+        return [
+            id(each) for each in ([*value, *value.values()] if isinstance(value, dict) else value)
+        ]
+    plain = not isinstance(value, type | types.ModuleType) and isinstance(
+        getattr(value, "__dict__", None), dict
+    )
     return _state_of(value.__dict__) if plain else None
 
 
@@ -54,7 +58,9 @@ class Native(Paths):
         return value
 
     def may_change(self, value: Any) -> bool:
-        return bool(self._births.get(id(value), (value, ((), None)))[1] == (self.guard, self.letter_run))
+        return bool(
+            self._births.get(id(value), (value, ((), None)))[1] == (self.guard, self.letter_run)
+        )
 
     def require_changeable(self, value: Any) -> None:
         if not self.may_change(value):
@@ -73,17 +79,30 @@ class Native(Paths):
         except Exception as error:
             self.leave("raise", error)
 
-    def run_natively(self, function: Any, operands: Sequence[Any], named: dict[str, Any] | None = None) -> Any:
+    def run_natively(
+        self, function: Any, operands: Sequence[Any], named: dict[str, Any] | None = None
+    ) -> Any:
         """The operands are known, or depend on a loop's letter alone."""
         named = named or {}
-        cells = {each: list(self.store[each]) for each in [*operands, *named.values()] if isinstance(each, ListCell)}
+        cells = {
+            each: list(self.store[each])
+            for each in [*operands, *named.values()]
+            if isinstance(each, ListCell)
+        }
         operands = [cells[each] if isinstance(each, ListCell) else each for each in operands]
-        named = {name: cells[each] if isinstance(each, ListCell) else each for name, each in named.items()}
+        named = {
+            name: cells[each] if isinstance(each, ListCell) else each
+            for name, each in named.items()
+        }
         every = [*operands, *named.values()]
         per_letter = any(isinstance(each, PerLetter) for each in every)
         reachable = _reachable(function, every) if self.guard or self.letter_run else []
         own = [] if per_letter else list(cells.values())
-        watched = [e for e in reachable if (per_letter or not self.may_change(e)) and not any(e is o for o in own)]
+        watched = [
+            e
+            for e in reachable
+            if (per_letter or not self.may_change(e)) and not any(e is o for o in own)
+        ]
         before = list(map(_state_of, watched))
         if per_letter and self.letter_run:
             result = self.letter_run.apply(function, operands, named)
@@ -101,7 +120,19 @@ class Native(Paths):
 
     def _adopted(self, function: Any, result: Any) -> Any:
         """Only a built-in function is known to return a new object."""
-        fresh = function in (list, sorted, dict, set, iter, map, zip, enumerate, reversed, filter, io.StringIO)
+        fresh = function in (
+            list,
+            sorted,
+            dict,
+            set,
+            iter,
+            map,
+            zip,
+            enumerate,
+            reversed,
+            filter,
+            io.StringIO,
+        )
         if not fresh and not isinstance(getattr(function, "__self__", None), str):
             return result
         return self.new_list(tuple(result)) if type(result) is list else self.born(result)

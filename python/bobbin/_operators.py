@@ -3,7 +3,7 @@
 import itertools
 import operator
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import Any, NoReturn
 
 from bobbin import _terms as terms
 from bobbin._conversions import as_number, joined, percent
@@ -14,7 +14,17 @@ from bobbin._regexes import Match
 from bobbin._strings import letter_at, repeated, sliced
 from bobbin._terms import Term, Truth, make
 from bobbin._transducers import Expression, tabulate
-from bobbin._values import Appended, Items, Iteration, ListCell, Opaque, Symbolic, Unsupported, is_concrete, kind_of
+from bobbin._values import (
+    Appended,
+    Items,
+    Iteration,
+    ListCell,
+    Opaque,
+    Symbolic,
+    Unsupported,
+    is_concrete,
+    kind_of,
+)
 
 NUMBERS = (int, bool)
 MOST_ITEMS = 100_000
@@ -32,7 +42,7 @@ def readable(*values: Any) -> None:
             raise Unsupported(f"using {value.origin}")
 
 
-def _refuse(operation: Any, *values: Any) -> Any:
+def _refuse(operation: Any, *values: Any) -> NoReturn:
     readable(*values)
     kinds = " and ".join(kind_of(value).__name__ for value in values)
     raise Unsupported(f"{getattr(operation, '__name__', operation)} of {kinds}")
@@ -55,7 +65,9 @@ class Operators(Native):
             return self.letter_run.decide(value, int)
         if value.kind is not str or value.earlier:
             return _refuse("collecting an earlier letter, or a value", value)
-        written = value.written or self.letter_run.narrow(tabulate(value.at, self.letter_run.domain))
+        written = value.written or self.letter_run.narrow(
+            tabulate(value.at, self.letter_run.domain)
+        )
         term = terms.variable(str, "written")
         self.letter_terms[term] = written
         return term
@@ -72,7 +84,9 @@ class Operators(Native):
 
     def contents(self, value: Any, work: Callable[[Any], Any]) -> Any:
         """Runs `work` on a list's tuple or Items, and on any other value itself."""
-        return self.for_each(self.store[value], work) if isinstance(value, ListCell) else work(value)
+        return (
+            self.for_each(self.store[value], work) if isinstance(value, ListCell) else work(value)
+        )
 
     def truth(self, value: Any) -> Truth:
         def of_one(one: Any) -> Truth:
@@ -129,7 +143,11 @@ class Operators(Native):
         # SMT-LIB rounds down only where the divisor is positive.
         name = "div" if function is operator.floordiv else "mod"
         flipped = make(int, name, terms.times(-1, a), terms.times(-1, b))
-        return terms.ite(terms.less(0, b), make(int, name, a, b), flipped if name == "div" else terms.times(-1, flipped))
+        return terms.ite(
+            terms.less(0, b),
+            make(int, name, a, b),
+            flipped if name == "div" else terms.times(-1, flipped),
+        )
 
     def compare(self, function: Any, left: Any, right: Any) -> Any:
         if function is operator.contains:
@@ -157,7 +175,16 @@ class Operators(Native):
             return terms.equal(a, b)
         if kinds in ({tuple}, {list}):
             return self.contents(a, lambda x: self.contents(b, lambda y: self._equal_items(x, y)))
-        if len(kinds) == 2 and kinds <= {str, *NUMBERS, type(None), bytes, tuple, list, dict, Match.kind}:
+        if len(kinds) == 2 and kinds <= {
+            str,
+            *NUMBERS,
+            type(None),
+            bytes,
+            tuple,
+            list,
+            dict,
+            Match.kind,
+        }:
             return False
         return _refuse("comparison", a, b)
 
@@ -167,19 +194,29 @@ class Operators(Native):
         if isinstance(a, Items) or isinstance(b, Items):
             items, known = (a, b) if isinstance(a, Items) else (b, a)
             first = tuple(self._item_of(items, i) for i in range(len(known)))
-            return terms.conjunction(terms.equal(items.count(), len(known)), self._equal_items(first, known))
-        return len(a) == len(b) and terms.conjunction(*(self.truth(self.compare(operator.eq, *pair)) for pair in zip(a, b, strict=True)))
+            return terms.conjunction(
+                terms.equal(items.count(), len(known)), self._equal_items(first, known)
+            )
+        return len(a) == len(b) and terms.conjunction(
+            *(self.truth(self.compare(operator.eq, *pair)) for pair in zip(a, b, strict=True))
+        )
 
     def identical(self, left: Any, right: Any) -> Any:
         def of_pair(a: Any, b: Any) -> Any:
             if isinstance(a, Opaque | PerLetter) or isinstance(b, Opaque | PerLetter):
                 unknown = object in (kind_of(a), kind_of(b)) or kind_of(a) is kind_of(b)
-                return self.compare(operator.eq, a, b) if kind_of(a) is kind_of(b) in (bool, type(None)) else unknown and _refuse("'is'", a, b)
+                return (
+                    self.compare(operator.eq, a, b)
+                    if kind_of(a) is kind_of(b) in (bool, type(None))
+                    else unknown and _refuse("'is'", a, b)
+                )
             if kind_of(a) is not kind_of(b):
                 return False
             if kind_of(a) is bool:
                 return terms.equal(a, b)
-            return a is b if is_concrete((a, b)) or isinstance(a, ListCell) else _refuse("'is'", a, b)
+            return (
+                a is b if is_concrete((a, b)) or isinstance(a, ListCell) else _refuse("'is'", a, b)
+            )
 
         return self.for_all([left, right], of_pair)
 
@@ -189,34 +226,54 @@ class Operators(Native):
             self.raise_if(not issubclass(kind_of(item), str), TypeError)
             return terms.contains(container, item)
         if isinstance(container, range) and kind_of(item) in NUMBERS and container.step == 1:
-            return terms.conjunction(terms.at_most(container.start, as_number(item)), terms.less(as_number(item), container.stop))
+            return terms.conjunction(
+                terms.at_most(container.start, as_number(item)),
+                terms.less(as_number(item), container.stop),
+            )
         hashed = type(container) in (set, frozenset, dict, type({}.keys()))
         if kind_of(container) not in (tuple, list) and not (hashed and isinstance(item, Term)):
             return _refuse("'in'", item, container)
 
         def among(items: Any) -> Any:
             if isinstance(items, Items):
-                return items.has(item) if items.has and isinstance(item, str) else _refuse("'in'", item, container)
-            return terms.disjunction(*(self.truth(self.compare(operator.eq, item, each)) for each in items))
+                return (
+                    items.has(item)
+                    if items.has and isinstance(item, str)
+                    else _refuse("'in'", item, container)
+                )
+            return terms.disjunction(
+                *(self.truth(self.compare(operator.eq, item, each)) for each in items)
+            )
 
         return self.contents(container, among)
 
     def subscript(self, container: Any, index: Any) -> Any:
         if isinstance(index, slice):
             ends = [container, index.start, index.stop, index.step]
-            return self.operate(lambda whole, *rest: whole[slice(*rest)], ends, self._slice) if not isinstance(container, ListCell) else self.for_all(ends, self._slice)
+            return (
+                self.operate(lambda whole, *rest: whole[slice(*rest)], ends, self._slice)
+                if not isinstance(container, ListCell)
+                else self.for_all(ends, self._slice)
+            )
         return self.operate(operator.getitem, [container, index], self._index)
 
     def _slice(self, whole: Any, *ends: Any) -> Any:
         readable(whole, *ends)
         if kind_of(whole) in (tuple, list) and is_concrete(ends):
+
             def part_of(items: Any) -> Any:
-                part = _refuse("a slice", whole) if isinstance(items, Items) else self.guarded(lambda: tuple(items)[slice(*ends)])
+                part = (
+                    _refuse("a slice", whole)
+                    if isinstance(items, Items)
+                    else self.guarded(lambda: tuple(items)[slice(*ends)])
+                )
                 return part if kind_of(whole) is tuple else self.new_list(part)
 
             return self.contents(whole, part_of)
         start, stop, step = ends
-        if kind_of(whole) is not str or any(kind_of(end) not in (*NUMBERS, type(None)) for end in ends):
+        if kind_of(whole) is not str or any(
+            kind_of(end) not in (*NUMBERS, type(None)) for end in ends
+        ):
             return _refuse("a slice", whole, *ends)
         if start is None and stop is None and terms.same(step, -1):
             return make(str, "str.rev", whole)
@@ -245,7 +302,9 @@ class Operators(Native):
                 return self.look_up(table, number, lambda: self.leave("raise", IndexError))
             if isinstance(number, Term):
                 return _refuse("an index", container, index)
-            self.raise_if(terms.less(items.count(), number + 1 if number >= 0 else -number), IndexError)
+            self.raise_if(
+                terms.less(items.count(), number + 1 if number >= 0 else -number), IndexError
+            )
             return self._item_of(items, number)
 
         return self.contents(container, item_of)
@@ -257,7 +316,9 @@ class Operators(Native):
             return _refuse("a key", key)
         cases = [(self._equal(key, each), value) for each, value in table.items()]
         cases = [case for case in cases if case[0] is not False]
-        return self.branch(terms.disjunction(*(test for test, _ in cases)), lambda: merged(cases), missing)
+        return self.branch(
+            terms.disjunction(*(test for test, _ in cases)), lambda: merged(cases), missing
+        )
 
     def consumed(self, value: Any) -> Any:
         """What an iterator runs over, or any other value itself."""
@@ -276,7 +337,9 @@ class Operators(Native):
                 return work((one,))
             if isinstance(one, Term | Symbolic):
                 readable(one)
-                raise Unsupported(f"iterating over a {kind_of(one).__name__} of unknown length here")
+                raise Unsupported(
+                    f"iterating over a {kind_of(one).__name__} of unknown length here"
+                )
             if not isinstance(one, tuple | dict | list | str):
                 one = self.run_natively(_first_items, [one])
             return work(tuple(one))
@@ -291,14 +354,18 @@ class Operators(Native):
             if isinstance(one, Items):
                 self.raise_if(terms.negation(terms.equal(one.count(), count)), ValueError)
                 return tuple(self._item_of(one, i) for i in range(count))
-            return self.items_of(one, lambda items: items if len(items) == count else self.leave("raise", ValueError))
+            return self.items_of(
+                one, lambda items: items if len(items) == count else self.leave("raise", ValueError)
+            )
 
         return self.for_each(value, lambda one: self.contents(one, of_one))
 
     def extend(self, cell: ListCell, more: Any) -> ListCell:
         def add(old: Any, new: tuple[Any, ...]) -> None:
             if isinstance(old, Appended):
-                self.store[cell] = Appended(old.join, old.count, earlier=old.earlier, added=old.added + new)
+                self.store[cell] = Appended(
+                    old.join, old.count, earlier=old.earlier, added=old.added + new
+                )
             else:
                 self.store[cell] = _followed_by(old, new) if isinstance(old, Items) else old + new
 
@@ -319,6 +386,8 @@ def _followed_by(items: Items, more: tuple[Any, ...]) -> Items:
 
     def join(separator: Any) -> Any:
         gap = terms.ite(terms.less(0, items.count()), separator, "") if more else ""
-        return terms.concat(items.join(separator), gap, *[p for each in more for p in (separator, each)][1:])
+        return terms.concat(
+            items.join(separator), gap, *[p for each in more for p in (separator, each)][1:]
+        )
 
     return Items(join, lambda: terms.plus(items.count(), len(more)))

@@ -114,7 +114,9 @@ class Paths:
         if not paths:
             raise PathEnded
         shared = len(start.guard)
-        while all(len(p.guard) > shared and p.guard[shared] is paths[0].guard[shared] for p in paths):
+        while all(
+            len(p.guard) > shared and p.guard[shared] is paths[0].guard[shared] for p in paths
+        ):
             shared += 1
         tests = [terms.conjunction(*path.guard[shared:]) for path in paths]
         either = terms.disjunction(*tests)
@@ -123,7 +125,9 @@ class Paths:
             self.guard = start.guard
         self.store = {}
         for key in {key: None for path in paths for key in path.store}:
-            cases = [(test, p.store.get(key, UNBOUND)) for test, p in zip(tests, paths, strict=True)]
+            cases = [
+                (test, p.store.get(key, UNBOUND)) for test, p in zip(tests, paths, strict=True)
+            ]
             if isinstance(key, ListCell):
                 cases = [case for case in cases if case[1] is not UNBOUND]
             self.store[key] = merged(cases)
@@ -136,7 +140,9 @@ class Paths:
         for condition, work in cases:
             if condition is False or terms.negation(condition) in start.guard:
                 continue
-            new = (condition,) if isinstance(condition, Term) and condition not in start.guard else ()
+            new = (
+                (condition,) if isinstance(condition, Term) and condition not in start.guard else ()
+            )
             paths += self.attempt(Exit("next", start.guard + new, start.store), work)
         return self.join(paths, start, mark)
 

@@ -31,12 +31,18 @@ def tree_of(pattern: re.Pattern[str]) -> Any:
 @functools.cache
 def _letters_of(operator: Any, operand: Any, flags: int) -> Letters:
     items = operand if operator.name == "IN" else ((operator, operand),)
-    if not flags & re.IGNORECASE and all(op.name in ("LITERAL", "RANGE", "NEGATE") for op, _ in items):
-        listed = letters.union(v if op.name == "RANGE" else (v, v) for op, v in items if v is not None)
+    if not flags & re.IGNORECASE and all(
+        op.name in ("LITERAL", "RANGE", "NEGATE") for op, _ in items
+    ):
+        listed = letters.union(
+            v if op.name == "RANGE" else (v, v) for op, v in items if v is not None
+        )
         return letters.complement(listed) if items[0][0].name == "NEGATE" else listed
     state = _parser.State()
     state.flags = flags
-    one = _parser.SubPattern(state, [(operator, list(operand) if operator.name == "IN" else operand)])
+    one = _parser.SubPattern(
+        state, [(operator, list(operand) if operator.name == "IN" else operand)]
+    )
     run = _parser.SubPattern(state, [(_parser.MAX_REPEAT, (1, _parser.MAXREPEAT, one))])
     return letters.matched_by(_compiler.compile(run))
 
@@ -53,7 +59,8 @@ def _scoped(flags: int, added: int, removed: int) -> int:
 
 def _anchor(name: str, flags: int) -> str:
     if name.endswith("BOUNDARY"):
-        word = letters.class_text(_class_of(*tree_of(re.compile(r"\w"))[0], flags & ~re.IGNORECASE))
+        kind, members = tree_of(re.compile(r"\w"))[0]
+        word = letters.class_text(_class_of(kind, members, flags & ~re.IGNORECASE))
         edge = f"(?<={word})(?!{word})|(?<!{word})(?={word})"
         in_nothing = "" if re.match(r"\B", "") else r"|\A\Z"
         return f"(?={edge})" if name == "AT_BOUNDARY" else f"(?!{edge}{in_nothing})"
@@ -65,7 +72,7 @@ def _anchor(name: str, flags: int) -> str:
 
 def _item(operator: Any, operand: Any, flags: int, groups: bool) -> str:
     def inner(tree: Any, scope: int = flags) -> str:
-        return "".join(_item(*each, scope, groups) for each in tree)
+        return "".join(_item(kind, operand, scope, groups) for kind, operand in tree)
 
     name = operator.name
     if name in SINGLE:
@@ -81,7 +88,9 @@ def _item(operator: Any, operand: Any, flags: int, groups: bool) -> str:
         low, high, body = operand
         single = len(body) == 1 and body[0][0].name in SINGLE
         if name == "POSSESSIVE_REPEAT" and not single:
-            raise Unsupported("a possessive repeat of a group, which CPython's versions disagree on,")
+            raise Unsupported(
+                "a possessive repeat of a group, which CPython's versions disagree on,"
+            )
         counts = f"{{{low},{'' if high == _parser.MAXREPEAT else high}}}"
         counts = {"{0,}": "*", "{1,}": "+", "{0,1}": "?"}.get(counts, counts)
         return (inner(body) if single else f"(?:{inner(body)})") + counts + REPEATS[name]
@@ -95,7 +104,9 @@ def _item(operator: Any, operand: Any, flags: int, groups: bool) -> str:
 @functools.lru_cache(maxsize=256)
 def spelled(pattern: re.Pattern[str], groups: bool = True) -> str:
     """It has no | at the top, so more can be joined to it."""
-    return "".join(_item(*each, pattern.flags, groups) for each in tree_of(pattern))
+    return "".join(
+        _item(kind, operand, pattern.flags, groups) for kind, operand in tree_of(pattern)
+    )
 
 
 def certain_groups(tree: Any) -> set[int]:
@@ -115,7 +126,10 @@ def single_letters(pattern: re.Pattern[str]) -> Letters | None:
     while len(tree) == 1 and tree[0][0].name == "SUBPATTERN":
         _, added, removed, tree = tree[0][1]
         flags = _scoped(flags, added, removed)
-    return _class_of(*tree[0], flags) if len(tree) == 1 and tree[0][0].name in SINGLE else None
+    if len(tree) != 1:
+        return None
+    kind, operand = tree[0]
+    return _class_of(kind, operand, flags) if kind.name in SINGLE else None
 
 
 def words_of(tree: Any, flags: int) -> set[str]:

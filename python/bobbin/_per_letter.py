@@ -71,7 +71,9 @@ def _breaks(function: Any, operands: Sequence[Any]) -> frozenset[int] | None:
         other = other[:1]
     elif function is not operator.contains or other is not operands[0]:
         return None
-    if type(other) not in (str, tuple, list, set, frozenset, dict) or any(type(w) is not str for w in other):
+    if type(other) not in (str, tuple, list, set, frozenset, dict) or any(
+        type(w) is not str for w in other
+    ):
         return None
     return frozenset(ord(word) + up for word in other if len(word) == 1 for up in (0, 1))
 
@@ -86,7 +88,9 @@ def _outcome(at: Callable[[str], Any], view: Callable[[Any], Hashable], letter: 
 
 
 @functools.lru_cache(maxsize=256)
-def _classes(value: PerLetter, view: Callable[[Any], Hashable], domain: Letters) -> dict[Hashable, Letters]:
+def _classes(
+    value: PerLetter, view: Callable[[Any], Hashable], domain: Letters
+) -> dict[Hashable, Letters]:
     if value.breaks is not None:
         starts = sorted({0} | {code for code in value.breaks if 0 <= code <= letters.ALL[0][1]})
         found: dict[Hashable, Letters] = {}
@@ -124,31 +128,54 @@ class LetterRun:
     def decide(self, value: PerLetter, view: Callable[[Any], Hashable]) -> Any:
         """`view` of the value, or a tuple of the exception that computing it raises."""
         domain = value.earlier or self.domain
-        if value.breaks is None and letters.size(domain) > FEW and view is bool and value.kind is bool:
+        if (
+            value.breaks is None
+            and letters.size(domain) > FEW
+            and view is bool
+            and value.kind is bool
+        ):
             whole = _classes(value, view, letters.ALL)  # shared by all runs
             classes = {key: letters.intersection(each, domain) for key, each in whole.items()}
-            return self.narrow({key: each for key, each in classes.items() if each}, bool(value.earlier))
+            return self.narrow(
+                {key: each for key, each in classes.items() if each}, bool(value.earlier)
+            )
         return self.narrow(_classes(value, view, domain), bool(value.earlier))
 
     def apply(self, function: Any, operands: Sequence[Any], named: dict[str, Any]) -> Any:
         """A PerLetter, or a tuple of the exception that the call raises."""
         every = [*operands, *named.values()]
         varying = [each for each in every if isinstance(each, PerLetter)]
-        if len({each.earlier for each in varying}) > 1 or len({e.key for e in varying if e.earlier}) > 1:
+        if (
+            len({each.earlier for each in varying}) > 1
+            or len({e.key for e in varying if e.earlier}) > 1
+        ):
             raise Unsupported("an operation on the letters of two rounds of a loop")
         at = _composed(function, operands, named)
         texts = [(each,) if type(each) is str else getattr(each, "written", None) for each in every]
         if function is operator.add and texts[0] and texts[1]:
             written = texts[0] + texts[1]
             return PerLetter(at, written, earlier=varying[0].earlier, written=written)
-        own = getattr(function, "__objclass__", None) is str or function in (ord, operator.contains, *COMPARISONS)
+        own = getattr(function, "__objclass__", None) is str or function in (
+            ord,
+            operator.contains,
+            *COMPARISONS,
+        )
         key = (function if own else _Identity(function), *map(_key_of, every), *named)
-        value = PerLetter(at, key, object, None if named else _breaks(function, operands), varying[0].earlier)
-        if own and all(each.kind in (str, int) for each in varying) and _is_total(function, operands):
+        value = PerLetter(
+            at, key, object, None if named else _breaks(function, operands), varying[0].earlier
+        )
+        if (
+            own
+            and all(each.kind in (str, int) for each in varying)
+            and _is_total(function, operands)
+        ):
             kind = _outcome(at, type, chr((value.earlier or self.domain)[0][0]))
         else:
             kind = self.decide(value, type)
-        return kind if isinstance(kind, tuple) else PerLetter(at, key, kind, value.breaks, value.earlier)  # type: ignore[arg-type]
+        if isinstance(kind, tuple):
+            return kind
+        assert isinstance(kind, type)
+        return PerLetter(at, key, kind, value.breaks, value.earlier)
 
 
 def _is_total(function: Any, operands: Sequence[Any]) -> bool:
@@ -159,16 +186,28 @@ def _is_total(function: Any, operands: Sequence[Any]) -> bool:
     return (plain and function in (operator.contains, *COMPARISONS)) or len(operands) == 1
 
 
-def _composed(function: Any, operands: Sequence[Any], named: dict[str, Any]) -> Callable[[str], Any]:
+def _composed(
+    function: Any, operands: Sequence[Any], named: dict[str, Any]
+) -> Callable[[str], Any]:
     if len(operands) == 1 and not named:
         inner = operands[0].at
-        return function if operands[0].key == LETTER.key else lambda letter: function(inner(letter))  # type: ignore[no-any-return]
+        return function if operands[0].key == LETTER.key else lambda letter: function(inner(letter))
 
-    if len(operands) == 2 and not named and not all(isinstance(each, PerLetter) for each in operands):
+    if (
+        len(operands) == 2
+        and not named
+        and not all(isinstance(each, PerLetter) for each in operands)
+    ):
         a, b = operands
-        return (lambda c: function(a.at(c), b)) if isinstance(a, PerLetter) else lambda c: function(a, b.at(c))
+        return (
+            (lambda c: function(a.at(c), b))
+            if isinstance(a, PerLetter)
+            else lambda c: function(a, b.at(c))
+        )
 
     def at(value: Any, letter: str) -> Any:
         return value.at(letter) if isinstance(value, PerLetter) else value
 
-    return lambda letter: function(*[at(v, letter) for v in operands], **{k: at(v, letter) for k, v in named.items()})
+    return lambda letter: function(
+        *[at(v, letter) for v in operands], **{k: at(v, letter) for k, v in named.items()}
+    )

@@ -57,7 +57,9 @@ class Match(Symbolic):
             raise Unsupported("a group whose number depends on an argument")
         number = self.pattern.groupindex.get(name, -1) if isinstance(name, str) else int(name)
         paths.raise_if(not 0 <= number <= self.pattern.groups, IndexError)
-        value = self.string if self.after and not number else group(self.string, self._text(), number)
+        value = (
+            self.string if self.after and not number else group(self.string, self._text(), number)
+        )
         if number in patterns.certain_groups(patterns.tree_of(self.pattern)):
             return value
         took_part = make(bool, f"(_ str.has_group python {number})", self.string, self._text())
@@ -90,7 +92,9 @@ class KnownMatch:
     def __init__(self, pattern: re.Pattern[str], word: str) -> None:
         self._word = word
         # Where the pattern looks around, the groups depend on more than the word.
-        context_free = not re.search(r"\(\?(<?[=!]|m:)|\\[AZ]|(?<![\\[])[$^]", patterns.spelled(pattern))
+        context_free = not re.search(
+            r"\(\?(<?[=!]|m:)|\\[AZ]|(?<![\\[])[$^]", patterns.spelled(pattern)
+        )
         self._match = pattern.fullmatch(word) if context_free else None
 
     def group(self, *names: int | str) -> Any:
@@ -100,7 +104,13 @@ class KnownMatch:
         return self.group(name)
 
     def __getattr__(self, name: str) -> Any:
-        if self._match is None or name not in ("group", "groups", "groupdict", "lastindex", "lastgroup"):
+        if self._match is None or name not in (
+            "group",
+            "groups",
+            "groupdict",
+            "lastindex",
+            "lastgroup",
+        ):
             raise Unsupported(f"the match's {name} in this replacement function")
         return getattr(self._match, name)
 
@@ -115,18 +125,25 @@ def _by_table(pattern: re.Pattern[str], text: Text, table: dict[str, str], first
     marks = letters.class_text(letters.of(opening + closing))
     template = plain_template(opening) + r"\g<0>" + plain_template(closing)
     marked = sub(text, f"{patterns.spelled(pattern, False)}|{marks}", template)
-    states = [State(moves=[Move(letters.of(opening), 1, {}), *writing([((0,), letters.ALL)])]), State()]
+    states = [
+        State(moves=[Move(letters.of(opening), 1, {}), *writing([((0,), letters.ALL)])]),
+        State(),
+    ]
     numbers = {"": 1}
     for word, replacement in {**table, opening: opening, closing: closing}.items():
         for end in range(1, len(word) + 1):
             if numbers.setdefault(word[:end], len(states)) == len(states):
-                states[numbers[word[: end - 1]]].moves.append(Move(letters.of(word[end - 1]), len(states), {}))
+                states[numbers[word[: end - 1]]].moves.append(
+                    Move(letters.of(word[end - 1]), len(states), {})
+                )
                 states.append(State())
         states[numbers[word]].moves.append(Move(letters.of(closing), 0, {OUT: (OUT, replacement)}))
     return run(transducer("replacements", states), marked)
 
 
-def _by_function(pattern: re.Pattern[str], text: Text, function: Callable[[Any], Any], first: bool) -> Text:
+def _by_function(
+    pattern: re.Pattern[str], text: Text, function: Callable[[Any], Any], first: bool
+) -> Text:
     def replacement(word: str) -> str:
         result = function(KnownMatch(pattern, word))
         if result is not None and not isinstance(result, str):
@@ -162,7 +179,9 @@ class PatternMethods:
     def method_sub(self, repl: Any, string: Any, count: Any = 0) -> Text:
         self.paths.raise_if(kind_of(string) is not type(self.pattern.pattern), TypeError)
         if isinstance(repl, Term) or isinstance(count, Term) or count not in (0, 1):
-            raise Unsupported("sub() with a count above 1, or a template that depends on an argument,")
+            raise Unsupported(
+                "sub() with a count above 1, or a template that depends on an argument,"
+            )
         if not isinstance(repl, str):
             return _by_function(self.pattern, string, self.callable_of(repl), count == 1)
         try:

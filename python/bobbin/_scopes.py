@@ -29,7 +29,9 @@ def local_names(definition: Definition) -> frozenset[str]:
     for node in own_nodes(definition):
         if isinstance(node, ast.comprehension):
             inner.update(ast.walk(node.target))
-        elif isinstance(node, ast.Name) and not isinstance(node.ctx, ast.Load) and node not in inner:
+        elif (
+            isinstance(node, ast.Name) and not isinstance(node.ctx, ast.Load) and node not in inner
+        ):
             names.add(node.id)
         elif isinstance(node, ast.arg):
             names.add(node.arg)

@@ -42,12 +42,14 @@ def _contents(code: types.CodeType) -> tuple[object, ...]:
 
 def _defines(node: Definition, code: types.CodeType) -> bool:
     if isinstance(node, ast.FunctionDef):
-        first = min(each.lineno for each in [node, *node.decorator_list])
+        first = min([node.lineno, *(each.lineno for each in node.decorator_list)])
         return (node.name, first) == (code.co_name, code.co_firstlineno)
     start = (node.body.lineno, node.body.col_offset)
     end = (node.body.end_lineno or 0, node.body.end_col_offset or 0)
     places = [(line, column) for line, _, column, last in code.co_positions() if column or last]
-    inside = all(line and column is not None and start <= (line, column) <= end for line, column in places)
+    inside = all(
+        line and column is not None and start <= (line, column) <= end for line, column in places
+    )
     return (code.co_name, code.co_firstlineno) == ("<lambda>", node.lineno) and inside
 
 

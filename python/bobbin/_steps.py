@@ -36,15 +36,23 @@ def run_claim(claim: Callable[..., object], positional: list[Any], named: dict[s
     def watch(frame: types.FrameType, event: str, result: Any) -> None:
         code = frame.f_code
         if event == "call":
-            given = {name: frame.f_locals.get(name) for name in code.co_varnames[: code.co_argcount]}
+            given = {
+                name: frame.f_locals.get(name) for name in code.co_varnames[: code.co_argcount]
+            }
             calls.append((call_text(code.co_name, given) if len(calls) == 1 else "", set(given)))
         elif event == "return" and calls:
             text, given_names = calls.pop()
             if text and not code.co_name.startswith("<"):
                 steps.append(f"{text} -> {shown(result)}")
             elif not calls:
-                own = (name for name in code.co_varnames if name in frame.f_locals and name not in given_names)
-                steps.extend(f"{name} = {shown(frame.f_locals[name])}" for name in own if name.isidentifier())
+                own = (
+                    name
+                    for name in code.co_varnames
+                    if name in frame.f_locals and name not in given_names
+                )
+                steps.extend(
+                    f"{name} = {shown(frame.f_locals[name])}" for name in own if name.isidentifier()
+                )
 
     outer = sys.getprofile()
     sys.setprofile(watch)

@@ -1,4 +1,4 @@
-"""Indexing, slices and the methods of str, where the string or an operand depends on an argument."""
+"""Indexing, slices and the methods of str, where the text or an operand depends on an argument."""
 
 import functools
 from collections.abc import Callable, Sequence
@@ -27,7 +27,11 @@ def position(text: Text, index: Number) -> Number:
 
 def letter_at(paths: Paths, text: Text, index: Number) -> Text:
     place = ite(less(index, 0), plus(length(text), index), index)
-    outside = less(place, 0) if isinstance(index, int) and index < 0 else terms.at_most(length(text), place)
+    outside = (
+        less(place, 0)
+        if isinstance(index, int) and index < 0
+        else terms.at_most(length(text), place)
+    )
     paths.raise_if(terms.disjunction(outside, less(place, 0)), IndexError)
     return substring(text, place, 1)
 
@@ -90,14 +94,18 @@ class StringMethods:
         return as_number(value)
 
     def _window(self, start: Any, end: Any) -> tuple[Text, Number, Truth]:
-        """The part that is searched, where it begins, and whether it exists even as an empty one."""
+        """The part that is searched, where it begins, and whether it exists, if only empty."""
         begin = 0 if start is None else position(self.text, self._number(start))
         stop = None if end is None else self._number(end)
         exists = terms.conjunction(
             terms.at_most(begin, length(self.text)),
             stop is None or terms.same(begin, 0) or terms.at_most(begin, position(self.text, stop)),
         )
-        return sliced(self.text, None if start is None else self._number(start), stop), begin, exists
+        return (
+            sliced(self.text, None if start is None else self._number(start), stop),
+            begin,
+            exists,
+        )
 
     def method_find(self, part: Any, start: Any = None, end: Any = None, /) -> Any:
         _, begin, _ = self._window(start, end)
@@ -152,7 +160,11 @@ class StringMethods:
         return ite(self.method_endswith(suffix), rest, self.text)
 
     def method_replace(self, old: Any, new: Any, count: Any = -1, /) -> Text:
-        old, new, count = self._string(old), self._string(new), constant(self._number(count), "a count")
+        old, new, count = (
+            self._string(old),
+            self._string(new),
+            constant(self._number(count), "a count"),
+        )
         if count in (0, 1):
             return make(str, "str.replace", self.text, old, new) if count else self.text
         if count > 1:
@@ -160,18 +172,24 @@ class StringMethods:
         everywhere = make(str, "str.replace_all", self.text, old, new)
         if isinstance(old, str) and old:
             return everywhere
-        between = sub(self.text, "", plain_template(constant(new, "a replacement of what may be empty")))
+        between = sub(
+            self.text, "", plain_template(constant(new, "a replacement of what may be empty"))
+        )
         return ite(terms.equal(old, ""), between, everywhere)  # type: ignore[no-any-return]
 
-    def _join_list(self, separator: Text, cell: Any) -> Any:
-        return self.paths.for_each(self.paths.store[cell], StringMethods(self.paths, separator).join)
+    def _join_list(self, separator: Text, cell: Any) -> Text:
+        join = StringMethods(self.paths, separator).join
+        joined: Text = self.paths.for_each(self.paths.store[cell], join)
+        return joined
 
     def join(self, items: Sequence[Any] | Items) -> Any:
         if isinstance(items, Items):
             return items.join(self.text)
 
         def of_known(*known: Any) -> Any:
-            self.paths.raise_if(any(not issubclass(kind_of(item), str) for item in known), TypeError)
+            self.paths.raise_if(
+                any(not issubclass(kind_of(item), str) for item in known), TypeError
+            )
             return joined([part for item in known for part in (self.text, item)][1:])
 
         return self.paths.for_all(items, of_known)
@@ -214,7 +232,9 @@ class StringMethods:
     def _split_some(self, separator: Any, most: int, last: bool) -> Any:
         """A Choice of tuples."""
         if most > MOST_SPLITS or separator is None:
-            raise Unsupported(f"a split at white space with a limit, or a limit above {MOST_SPLITS},")
+            raise Unsupported(
+                f"a split at white space with a limit, or a limit above {MOST_SPLITS},"
+            )
         self.paths.raise_if(terms.equal(self._string(separator), ""), ValueError)
         outcomes: list[tuple[Truth, tuple[Text, ...]]] = []
         reached: Truth = True
@@ -252,7 +272,10 @@ class StringMethods:
 
     def method_splitlines(self) -> Any:
         breaks = letters.where(_ends_a_line)
-        end, other = rf"(?>\r\n|{letters.class_text(breaks)})", letters.class_text(letters.complement(breaks))
+        end, other = (
+            rf"(?>\r\n|{letters.class_text(breaks)})",
+            letters.class_text(letters.complement(breaks)),
+        )
 
         def join(separator: Text) -> Text:
             template = plain_template(constant(separator, "a separator"))
@@ -269,9 +292,13 @@ class StringMethods:
     def method_translate(self, table: Any, /) -> Text:
         if type(constant(table, "a table")) is not dict:
             raise Unsupported("translate() with a table that is not a dict")
-        domain = letters.of(chr(key) for key in table if isinstance(key, int) and 0 <= key < 0x110000)
+        domain = letters.of(
+            chr(key) for key in table if isinstance(key, int) and 0 <= key < 0x110000
+        )
         try:
-            return run(letter_map("translate", lambda letter: letter.translate(table), domain), self.text)
+            return run(
+                letter_map("translate", lambda letter: letter.translate(table), domain), self.text
+            )
         except (TypeError, ValueError) as error:
             raise Unsupported("a malformed table") from error
 
@@ -309,7 +336,9 @@ def _field(text: Text, separator: Any, index: int) -> Text:
     if _overlaps(constant(separator, "a separator")):
         raise Unsupported("a negative index after a split at a separator that can overlap itself")
     one = rf"(?:(?!{spelled(separator)})[\s\S])*"
-    return group(text, rf"(?:\A|{spelled(separator)})({one})(?:{spelled(separator)}{one}){{{-index - 1}}}\Z")
+    return group(
+        text, rf"(?:\A|{spelled(separator)})({one})(?:{spelled(separator)}{one}){{{-index - 1}}}\Z"
+    )
 
 
 def _has_field(text: Text, separator: Any, item: str) -> Truth:
@@ -320,7 +349,10 @@ def _has_field(text: Text, separator: Any, item: str) -> Truth:
 
 
 def _words(text: Text) -> Items:
-    blank, word = _blank(), letters.class_text(letters.complement(letters.where(str.isspace))) + "++"
+    blank, word = (
+        _blank(),
+        letters.class_text(letters.complement(letters.where(str.isspace))) + "++",
+    )
 
     def join(separator: Text) -> Text:
         trimmed = make(str, "str.trim", text, letters.regex(blank))

@@ -97,8 +97,12 @@ def ite(condition: Truth, then: Any, otherwise: Any) -> Any:
         return ite(condition.operands[0], otherwise, then)
     if sort_of(then) is bool:
         if then is True or otherwise is False:
-            return disjunction(condition, otherwise) if then is True else conjunction(condition, then)
-        return disjunction(conjunction(condition, then), conjunction(negation(condition), otherwise))
+            return (
+                disjunction(condition, otherwise) if then is True else conjunction(condition, then)
+            )
+        return disjunction(
+            conjunction(condition, then), conjunction(negation(condition), otherwise)
+        )
     if is_call(then, "str.replace_all") and otherwise is then.operands[0]:
         needless = condition is contains(otherwise, then.operands[1])
         return then if needless else make(str, "ite", condition, then, otherwise)

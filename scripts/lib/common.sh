@@ -58,19 +58,20 @@ need_venv() {
   cp "$requirements" "$venv/requirements.txt"
 }
 
-# configure FOLDER [CMAKE_OPTION...] leaves a folder that is already configured as it is, unless
-# BOBBIN_WERROR=ON or OFF in the environment asks for the other setting.
+# configure FOLDER [-DNAME=VALUE...] leaves a folder that already has these settings as it is.
+# BOBBIN_WERROR=ON or OFF in the environment is one more setting.
 configure() {
-  local folder=$1 options=("${@:2}")
+  local folder=$1 settings=("${@:2}" ${BOBBIN_WERROR:+"-DBOBBIN_WERROR=$BOBBIN_WERROR"})
   if [[ -f $folder/build.ninja || -f $folder/Makefile ]]; then
-    [[ -n ${BOBBIN_WERROR:-} ]] || return 0
-    grep -qxF "BOBBIN_WERROR:BOOL=$BOBBIN_WERROR" "$folder/CMakeCache.txt" && return
+    local setting cached differs=false
+    cached=$(sed -E 's/^([^:=]+):[A-Z]+=/-D\1=/' "$folder/CMakeCache.txt")
+    for setting in "${settings[@]}"; do grep -qxF -- "$setting" <<<"$cached" || differs=true; done
+    $differs || return 0
   else
-    options+=(-G Ninja -DCMAKE_BUILD_TYPE=Release)
+    settings+=(-G Ninja -DCMAKE_BUILD_TYPE=Release)
   fi
   say "configuring ${folder#"$root"/}/"
-  cmake -S "$root" -B "$folder" "${options[@]}" ${BOBBIN_WERROR:+"-DBOBBIN_WERROR=$BOBBIN_WERROR"} \
-    </dev/null >/dev/null
+  cmake -S "$root" -B "$folder" "${settings[@]}" </dev/null >/dev/null
 }
 
 # Turns Ninja's line for each step into one for each tenth of the build. Other lines pass.

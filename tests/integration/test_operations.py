@@ -37,7 +37,7 @@ MEANINGS: dict[str, Callable[[str], str | int]] = {
     '(seq.last_indexof x "")': lambda s: s.rfind(""),
     f"(str.indexof_re x {SOME_A} 1)": lambda s: s.find("a", 1),
     '(str.update x 1 "XY")': lambda s: (s[:1] + "XY" + s[3:])[: len(s)],
-    '(seq.extract x 1 1)': lambda s: s[1:2],
+    "(seq.extract x 1 1)": lambda s: s[1:2],
     '(str.translate x "a" "<a>" " " "")': lambda s: s.translate({97: "<a>", 32: ""}),
     "(swap x)": swap,
     "(up x)": lambda s: "".join(filter(str.isalpha, s)).upper(),
@@ -46,7 +46,7 @@ MEANINGS: dict[str, Callable[[str], str | int]] = {
     f'(str.replace_re_longest_all x (re.union (str.to_re "a") {SOME_A}) "b")': lambda s: re.sub(
         "a+", "b", s
     ),
-    '(str.replace_cg x ((_ re.capture 1) (re.+? re.allchar)) (re.++ (_ re.reference 1) '
+    "(str.replace_cg x ((_ re.capture 1) (re.+? re.allchar)) (re.++ (_ re.reference 1) "
     '(str.to_re "!")))': lambda s: re.sub("(.+?)", r"\1!", s, count=1),
     "((_ str.extract 1) x (re.++ re.all ((_ re.capture 1) re.allchar) re.end-anchor))": lambda s: s[
         -1:
@@ -100,7 +100,7 @@ def test_a_value_survives_encoding_and_any_spelling_of_the_cut(cut: str) -> None
     [
         ("(distinct (str.len (swap x)) (str.len x))", "unsat"),
         ("(distinct (swap x) x)", "sat"),
-        (r'(= ((_ str.sub js) x "(a+)(b)" "$2$1") "abaa")', "sat"),
+        (r'(= ((_ str.sub js) x "(a+)(b)" "$2$1") "cbaa")', "sat"),
         (r'(= ((_ str.sub js) x "(a+)(b)" "$2$1") "aab")', "unsat"),
     ],
 )
@@ -138,7 +138,9 @@ def test_the_shortest_witness_comes_with_its_stages() -> None:
         (assert (str.contains once "ab")) (assert (str.suffixof "b" x)) (check-sat)"""
     verdict = json.loads(bobbin("--shortest", "--stages", "--json", script=script).stdout)
     assert (verdict["model"], verdict["stages"]) == ({"x": "aabb"}, {"once": "ab"})
-    assert '(define-fun once () String "ab")' in bobbin("--shortest", "--stages", script=script).stdout
+    assert (
+        '(define-fun once () String "ab")' in bobbin("--shortest", "--stages", script=script).stdout
+    )
 
 
 def test_a_witness_that_may_not_be_the_shortest_says_so() -> None:

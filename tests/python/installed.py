@@ -22,7 +22,9 @@ loaded = [line for line in Path("/proc/self/maps").read_text().splitlines() if "
 assert loaded and all(sys.prefix in line for line in loaded)
 
 command = Path(sys.prefix, "bin/bobbin")
-run = subprocess.run(command, input=NEEDS_Z3, capture_output=True, text=True, env={"LD_DEBUG": "files"})
+run = subprocess.run(
+    command, input=NEEDS_Z3, capture_output=True, text=True, env={"LD_DEBUG": "files"}
+)
 assert run.stdout == "unsat\n"
 started = [line for line in run.stderr.splitlines() if "calling init" in line and "libz3" in line]
 assert started and all(sys.prefix in line for line in started)

@@ -7,10 +7,10 @@ import subprocess
 import sys
 from pathlib import Path
 
-import everyday_claims
 import pytest
 
 import bobbin
+import everyday_claims
 
 ROOT = Path(__file__).parents[2]
 LOG = []
@@ -57,7 +57,11 @@ def test_branches_are_joined():
 
 def test_a_timeout_gives_unknown():
     def claim(p: int, q: int) -> bool:
-        return p < 2 or q < 2 or p * q != 671998030559713968361666935769 * 282174488599599500573849980909
+        return (
+            p < 2
+            or q < 2
+            or p * q != 671998030559713968361666935769 * 282174488599599500573849980909
+        )
 
     result = bobbin.prove(claim, timeout=0.3)
     assert (result.status, result.reason, result.counterexample) == ("unknown", "timeout", None)
@@ -136,11 +140,24 @@ def test_a_failing_test_reads_as_a_call(tmp_path):
         "@bobbin.claim\n"
         "def test_no_tag(s: str):\n    return '<' not in html.escape(s)\n"
         "@bobbin.claim(timeout=60)\n"
-        "def test_short(s: str):\n    size = len(html.escape(s))\n    return size <= 5 * len(s) or s > '#'\n"
+        "def test_short(s: str):\n    size = len(html.escape(s))\n"
+        "    return size <= 5 * len(s) or s > '#'\n"
     )
-    command = [sys.executable, "-m", "pytest", "-q", "-o", f"pythonpath={Path(bobbin.__file__).parents[1]}"]
+    command = [
+        sys.executable,
+        "-m",
+        "pytest",
+        "-q",
+        "-o",
+        f"pythonpath={Path(bobbin.__file__).parents[1]}",
+    ]
     report = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True).stdout
-    for text in ("test_short(s='\"') returned False", "-> '&quot;'", "size = 6", "1 failed, 1 passed"):
+    for text in (
+        "test_short(s='\"') returned False",
+        "-> '&quot;'",
+        "size = 6",
+        "1 failed, 1 passed",
+    ):
         assert text in report
 
 
@@ -148,5 +165,7 @@ def test_the_readme_example_prints_what_it_says(tmp_path):
     (example,) = re.findall(r"```python\n(.*?)```", (ROOT / "README.md").read_text(), re.S)
     (tmp_path / "example.py").write_text(example)
     environment = {"PYTHONPATH": str(Path(bobbin.__file__).parents[1])}
-    printed = subprocess.check_output([sys.executable, tmp_path / "example.py"], env=environment, text=True)
+    printed = subprocess.check_output(
+        [sys.executable, tmp_path / "example.py"], env=environment, text=True
+    )
     assert printed.splitlines() == re.findall(r"^print.*# (.*)", example, re.M)

@@ -34,12 +34,14 @@ FORMS = {
         re.sub('a,|[b1]', lambda m: m[0].upper() * 2, {S}); '|'.join(re.split('[ ,]+', {S}))
         re.match(r'(\\w)(,)?', {S}).group(2) or 'none'; re.search('a.', {S})[0]
         ''.join(c.upper() for c in {S} if c in 'ab'); ','.join([c * 2 for c in {S} if c < 'a'])
-        ''.join(filter(str.isalpha, {S})); ''.join(reversed({S})); '-' * len({S}); 'ab' * (2 - len({S}))""",
+        ''.join(filter(str.isalpha, {S})); ''.join(reversed({S})); '-' * len({S});
+        'ab' * (2 - len({S}))""",
     "N": """len({S}); {N} + {N}; {N} - {N}; {N} * {N}; {N} // {N}; {N} % {N}; -{N}; abs({N})
         int({S}); ord({S}); {B} + 0; min({N}, {N}); {S}.find({S}); {S}.find({S}, {N}, {N})
         {S}.rfind({S}); {S}.rfind({S}, {N}, {N}); {S}.index({S}); {S}.count({S})
         {S}.count({S}, {N}); len({S}.split(',')); len({S}.split()); len({S}.splitlines())
-        sum(c == 'a' for c in {S}); re.search('b*,', {S}).end(); len([c for c in {S} if c != 'a'])""",
+        sum(c == 'a' for c in {S}); re.search('b*,', {S}).end();
+        len([c for c in {S} if c != 'a'])""",
     "B": """{S} == {S}; {S} < {S}; {S} in {S}; {S} in ('a', {S}); {N} <= {N} < {N}; not {S}
         {B} and {B}; {B} or {B}; {B} == {N}; {S} == {N}; {S}.startswith(({S}, 'b'))
         {S}.endswith({S}, {N}, {N}); {S}.isdigit(); {S}.isalpha(); {S}.isspace(); {S}.islower()
@@ -88,7 +90,9 @@ def filled(draw, form, depth):
 
 @st.composite
 def programs(draw):
-    lines = [filled(draw, form, 2) for form in draw(st.lists(st.sampled_from(STATEMENTS), max_size=3))]
+    lines = [
+        filled(draw, form, 2) for form in draw(st.lists(st.sampled_from(STATEMENTS), max_size=3))
+    ]
     return "\n".join([*lines, filled(draw, "return {S} + str({N}) + str({B})", 2)])
 
 
@@ -111,7 +115,9 @@ def outcome(function, arguments):
 def compare(body, cases):
     """Says whether the program is supported."""
     function, code = compiled(body), Interpreter()
-    variables = [terms.variable(sort, name) for sort, name in zip((str, str, int, bool), "stnb", strict=True)]
+    variables = [
+        terms.variable(sort, name) for sort, name in zip((str, str, int, bool), "stnb", strict=True)
+    ]
     try:
         paths = code.attempt(code.here(), lambda: code.call(str, [code.call(function, variables)]))
     except bobbin.Unsupported:
@@ -120,7 +126,14 @@ def compare(body, cases):
     ways = [(path.guard, path.value) for path in paths]
     for raised in code.exits:
         error = raised.value
-        ways.append((raised.guard, (error if isinstance(error, type) else getattr(error, "kind", type(error))).__name__))
+        ways.append(
+            (
+                raised.guard,
+                (
+                    error if isinstance(error, type) else getattr(error, "kind", type(error))
+                ).__name__,
+            )
+        )
     formula = terms.disjunction(
         *(
             terms.conjunction(*guard, test, terms.equal(result, each))
@@ -131,9 +144,13 @@ def compare(body, cases):
     solver = bobbin.Solver()
     solver.run(OPTIONS.splitlines()[0] + terms.script([*variables, result], formula))
     for arguments in cases:
-        known = " ".join(f"(= {n} {terms.literal(v)})" for n, v in zip("stnb", arguments, strict=True))
+        known = " ".join(
+            f"(= {n} {terms.literal(v)})" for n, v in zip("stnb", arguments, strict=True)
+        )
         right = f"(= result {terms.literal(outcome(function, arguments))})"
-        answers = solver.run(f"(check-sat-assuming ({known} {right}))(check-sat-assuming ({known} (not {right})))")
+        answers = solver.run(
+            f"(check-sat-assuming ({known} {right}))(check-sat-assuming ({known} (not {right})))"
+        )
         assert answers.split() == ["sat", "unsat"], (body, arguments, right)
     return True
 
@@ -143,12 +160,17 @@ SETTINGS = {"deadline": None, "database": None, "suppress_health_check": list(He
 SEED = int(os.environ.get("BOBBIN_SEED", "0"))
 
 
-@pytest.mark.parametrize("form", [f for forms in FORMS.values() for f in re.split(r"; |\n +", forms)])
+@pytest.mark.parametrize(
+    "form", [f for forms in FORMS.values() for f in re.split(r"; |\n +", forms)]
+)
 def test_each_form_is_supported_and_agrees(form):
     names = {"S": iter("stst"), "N": iter(["n", "len(t) - 2", "n"]), "B": iter(["b", "n > 0"])}
     text = re.sub(r"\{([SNB])\}", lambda m: f"({next(names[m[1]])})", form)
     words = ["", "a", ",", "a,b,", " a  b\n", "1", "-1_1 ", "A\u03a3 \u0130\u03a3a", "aa\r\n\u00b2"]
-    cases = [(s, t, i % 7 - 3, i % 2 == 0) for i, (s, t) in enumerate((s, t) for s in words for t in words[:4])]
+    cases = [
+        (s, t, i % 7 - 3, i % 2 == 0)
+        for i, (s, t) in enumerate((s, t) for s in words for t in words[:4])
+    ]
     assert compare("return " + text.replace("{{", "{").replace("}}", "}"), cases)
 
 

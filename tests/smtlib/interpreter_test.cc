@@ -62,10 +62,10 @@ TEST_CASE("after an error the dialogue goes on with its state unchanged") {
   dialogue.say("(declare-const p Bool) (assert p) (push) (check-sat)");
   for (const char* faulty :
        {"(assert (and (! false :named n) oops))", "(define-fun n () Int true)", "(pop 2)",
-        "(declare-const n Real)", "(assert (= “(n)” false))", ")", "n",
+        "(declare-const n Missing)", "(assert (= “(n)” false))", ")", "n",
         "(assert (let ((n 1)) (n)) 2)", "(assert (let ((n false)) (not n n)))",
         "(set-option :print-success 1)",
-        "(define-fun-rec n ((x String) (y String)) Bool (= x y))"}) {
+        "(define-fun-rec n ((x String) (y String)) Bool (= x 1))"}) {
     CAPTURE(faulty);
     const std::string said = dialogue.say(
         faulty +

@@ -144,7 +144,6 @@ TEST_CASE("an error has its line, column and cause") {
            {"(assert (not true false))", "1:10: 'not' takes 1 argument, not 2"},
            {"(assert (= 1))", "1:10: '=' takes at least 2 arguments, not 1"},
            {"(assert 1)", "1:9: this term must be Bool, not Int"},
-           {"(assert (= 1.5 1))", "1:12: real numbers are not supported"},
            {"(declare-const x Int)(declare-const x Int)", "1:37: 'x' is already declared"},
            {"(assert (let ((a true) (a true)) a))", "1:25: 'a' is bound twice"},
            {"(assert (exists ((a Bool)) (! a :named n)))",

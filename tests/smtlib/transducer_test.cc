@@ -86,14 +86,16 @@ TEST_CASE("a clause outside the form gets an error that points at it") {
            {"(and (= (str.head x) 1) (f x (str.tail y)))", "may be empty"}}) {
     CAPTURE(clause);
     try {
-      const Defined defined(with_clause(clause));
+      const Defined defined("(set-option :parse-transducers true)" + with_clause(clause));
       FAIL_CHECK("accepted");
     } catch (const InputError& error) {
       CHECK(error.position().in("") == ":2:1");
       CHECK(std::string(error.what()).find(cause) != std::string::npos);
     }
   }
-  CHECK_THROWS_AS(Defined("(define-fun-rec f ((n Int)) Int (f n))"), InputError);
+  CHECK_THROWS_AS(
+      Defined("(set-option :parse-transducers true)(define-fun-rec f ((n Int)) Int (f n))"),
+      InputError);
 }
 
 // A random clause, with its meaning kept apart from its text.

@@ -57,13 +57,20 @@ Term with_values(Context& context, const Model& model, Term root, TermSpan kept)
     }
     return result;
   };
+  TermSet open;  // subterms with a variable that gets no value
+  for (const auto& [variable, same] : results) open.insert(variable);
+  Evaluation evaluation(context, model);
   return fold(
       root, results, [](Term) { return true; },
       [&](Term term) {
         context.budget.poll();
-        if (term.is(Kind::Variable)) return to_term(terms, evaluate(context, model, term));
         Terms children;
-        for (const Term child : term.children()) children.push_back(results.at(child));
+        for (const Term child : term.children()) {
+          children.push_back(results.at(child));
+          if (open.contains(child)) open.insert(term);
+        }
+        if (!open.contains(term) && !term.is(Kind::Function) && term.sort() != Sort::Regex)
+          return to_term(terms, evaluation(term));
         return term.is(Kind::Apply) ? by_table(term[0], TermSpan(children).subspan(1))
                                     : terms.with_children(term, children);
       });
