@@ -98,7 +98,8 @@ def holds_table_round_trip(s: str) -> bool:
 
 
 def holds_translate_is_saxutils(s: str) -> bool:
-    return s.translate(str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})) == xml.sax.saxutils.escape(s)
+    table = {ord(letter): entity for letter, entity in ESCAPES.items()}
+    return s.translate(table) == xml.sax.saxutils.escape(s)
 
 
 def holds_words_are_single_spaced(s: str) -> bool:

@@ -99,7 +99,9 @@ class Work:
         # One job for each host, since a batch fills its host's cores.
         command = ["parallel", *logins, "--jobs", "1", "--retries", "4"]
         command += ["--joblog", "joblog", "--resume-failed", "--results", "{.}.out"]
-        command += ["--workdir", "...", "--transferfile", "{}", "--cleanup"]
+        command += ["--workdir", "..."]
+        if logins != ["--sshlogin=:"]:
+            command += ["--transferfile", "{}", "--cleanup"]
         command += ["--bar"] if sys.stderr.isatty() else []
         subprocess.run(
             [*command, f"sh -c {shlex.quote(job)}"],

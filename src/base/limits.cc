@@ -21,8 +21,12 @@ constexpr auto kTable = std::to_array<Limit>({
   {"memory.popped-assertions",            500, 0, kAny, "pops, beyond the assertions in force, before a procedure starts anew"},
   {"memory.recent-formulas",                8, 1, kAny, "newest assertions and lemmas that are tried by themselves"},
 
+  {"preprocess.coefficient",              100, 1, kAny, "size of a coefficient above which Euclid's steps are taken on its equation"},
   {"preprocess.rounds",                     8, 0, kAny, "rounds of simplifying that run whatever they cost"},
   {"preprocess.steps",              3'000'000, 0, kAny, "steps within which more rounds run"},
+
+  {"bits.gates",                    1'500'000, 1, kAny, "gates of a goal's circuit"},
+  {"bits.size",                            64, 0, 512,  "letters of an unbounded string, and bits of an unbounded integer"},
 
   {"boolean.refinements",                2000, 0, kAny, "times that an inexact axiom is tightened in one check"},
   {"boolean.trial-steps",              20'000, 0, kAny, "steps for trying a smaller conflict, beyond twice the refutation"},

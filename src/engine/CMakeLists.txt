@@ -1,4 +1,4 @@
 bobbin_folder(USES automata backend base evaluate pattern rewrite sst term theory
-                   procedures/compose procedures/equations procedures/local_search
+                   procedures/bits procedures/compose procedures/equations procedures/local_search
                    procedures/numerals procedures/positions procedures/regular
                    procedures/straightline)

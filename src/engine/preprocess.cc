@@ -67,7 +67,8 @@ struct Preprocessed::State {
          ++round) {
       context.statistics.add("preprocess.rounds");
       preprocess::Definitions definitions;
-      const bool solved = after(solve_variables(context, formulas, definitions));
+      const bool solved = after(solve_variables(context, formulas, definitions) ||
+                                shrink_coefficients(context, formulas, definitions));
       if (solved) rounds.push_back(std::move(definitions));
       const bool lifted = after(preprocess::lift_equations(context, formulas, tried_disjunctions));
       if (lifted) continue;  // solving them comes before they are propagated

@@ -6,6 +6,7 @@
 #include "engine/boolean/literals.h"
 #include "engine/cuts/cuts.h"
 #include "evaluate/evaluator.h"
+#include "procedures/bits/bits.h"
 #include "procedures/equations/searches.h"
 #include "procedures/local_search/guess.h"
 #include "procedures/numerals/digits.h"
@@ -56,6 +57,7 @@ std::span<const ProcedureRow> procedure_table() {
       {"length-lemmas", words::make_length_lemmas,   Offered::Conjunctions, Fit::RefutesOnly},
       {"letter-counts", words::make_letter_counting, Offered::Conjunctions, Fit::RefutesOnly},
       {"boolean",       make_boolean_search,         Offered::Goals,        Fit::Complete},
+      {"bits",          make_bits,                   Offered::Goals,        Fit::Complete},
       {"literals",      make_literals,               Offered::Goals,        Fit::Complete},
   };
   // clang-format on

@@ -142,6 +142,22 @@ Term exists_multiple(Tools& tools, Term term) {
                      tools.number(0));
 }
 
+// (a·(x mod k·m) + b) mod m is (a·x + b) mod m, as in a hash that is reduced at every step.
+Term nested_remainder(Tools& tools, Term term) {
+  if (!term[1].is_value() || term[1].integer() <= 0) return {};
+  const Linear written(term[0]);
+  Linear sum = written;
+  bool changed = false;
+  for (const auto& [member, coefficient] : written.coefficients) {
+    if (!member.is(Kind::Mod) || !member[1].is_value() || member[1].integer() <= 0 ||
+        member[1].integer() % term[1].integer() != 0 || !tools.may_copy(member[0].size()))
+      continue;
+    sum.add(Linear(member[0]) - Linear(member), coefficient);
+    changed = true;
+  }
+  return changed ? tools.terms.make(Kind::Mod, {sum.to_term(tools.terms), term[1]}) : Term();
+}
+
 Term expand_power(Tools& tools, Term term) {
   constexpr int kHighestExpanded = 64;
   if (!term[1].is_value() || abs(term[1].integer()) > kHighestExpanded) return {};
@@ -157,6 +173,7 @@ constexpr auto kRules = std::to_array<Rule>({
     {"expand_power", on(Kind::Power), expand_power},
     {"negative_divisor", on(Kind::Div, Kind::Mod), negative_divisor},
     {"divide_multiples", on(Kind::Div, Kind::Mod), divide_multiples},
+    {"nested_remainder", on(Kind::Mod), nested_remainder},
     {"strict_comparison", on(Kind::Less), strict_comparison},
     {"normal_comparison", on(Kind::Equal, Kind::LessEqual), normal_comparison},
     {"entailed_comparison", on(Kind::Equal, Kind::LessEqual), entailed_comparison},

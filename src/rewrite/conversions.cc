@@ -76,6 +76,18 @@ Term equal_conversions(Tools& tools, Term term) {
                     terms.all({tools.is_empty(term[0]), tools.is_empty(term[1])})});
 }
 
+// from_int(to_int(s)) = s holds of "" and of the numerals without a leading zero.
+Term canonical_numeral(Tools& tools, Term term) {
+  const Term string = term[term[0].is(Kind::FromInt) ? 1 : 0];
+  const Term other = term[term[0].is(Kind::FromInt) ? 0 : 1];
+  if (!other.is(Kind::FromInt) || !other[0].is(Kind::ToInt) || other[0][0] != string) return {};
+  TermStore& terms = tools.terms;
+  const Term digits = terms.make(Kind::ReStar, {tools.letters('0', '9')});
+  const Term positive = terms.make(Kind::ReConcat, {tools.letters('1', '9'), digits});
+  const Term numeral = terms.make(Kind::ReUnion, {tools.letters('0', '0'), positive});
+  return in_regex(tools, string, terms.make(Kind::ReOption, {numeral}));
+}
+
 Term round_trip(Tools& tools, Term term) {
   TermStore& terms = tools.terms;
   const Term inner = term[0];
@@ -118,6 +130,7 @@ constexpr auto kRules = std::to_array<Rule>({
     {"numeral_against_constant", on(Kind::Equal, Kind::LessEqual), numeral_against_constant},
     {"conversion_against_literal", on(Kind::Equal), conversion_against_literal},
     {"equal_conversions", on(Kind::Equal), equal_conversions},
+    {"canonical_numeral", on(Kind::Equal), canonical_numeral},
     {"round_trip", on(Kind::ToInt, Kind::ToCode, Kind::FromCode), round_trip},
     {"length_of_letter", on(Kind::Length), length_of_letter},
     {"not_convertible", on(Kind::ToInt, Kind::ToCode), not_convertible},

@@ -31,6 +31,9 @@ using Definitions = std::vector<Definition>;
 // Substitutes variables that an equation defines.
 bool solve_variables(Context& context, Terms& formulas, Definitions& definitions);
 
+// Changes the variables of one linear equation with large coefficients, so that it can be solved.
+bool shrink_coefficients(Context& context, Terms& formulas, Definitions& definitions);
+
 // Uses each formula to simplify the others.
 bool propagate_units(Context& context, Terms& formulas);
 

@@ -1,0 +1,1 @@
+bobbin_folder(USES automata backend base term theory)
