@@ -22,6 +22,17 @@ bool may_remember(const Options& options) {
          options.dump_dot.empty() && options.dump_presburger.empty();
 }
 
+// If a limit stops the check, the statistics say what it was working on.
+std::optional<Outcome> advance(Context& context, FreshCheck& check) {
+  try {
+    return check.advance();
+  } catch (const Stopped&) {
+    if (std::string goal = check.open_goal(); !goal.empty())
+      context.statistics.note("held_up_by", std::move(goal));
+    throw;
+  }
+}
+
 }  // namespace
 
 Engine::Engine(Context& context)
@@ -61,7 +72,7 @@ Outcome Engine::solve(TermSpan assertions) {
       trust_ = std::min(2 * trust_, kMostTrust);
       return decided(std::move(*outcome), std::string(member), member);
     }
-    std::optional<Outcome> outcome = fresh.advance();
+    std::optional<Outcome> outcome = advance(context_, fresh);
     fresh_steps += context_.budget.steps() - now;
     if (!outcome) continue;
     fresh_cost_ = fresh_steps;

@@ -1,12 +1,27 @@
 #include "engine/fresh_check.h"
 
+#include <algorithm>
+#include <ranges>
+
 #include "engine/cuts/cuts.h"
 #include "engine/procedures.h"
 #include "evaluate/evaluator.h"
 #include "procedures/compose/compose.h"
 #include "procedures/straightline/pictures.h"
+#include "term/traversal.h"
 
 namespace bobbin {
+namespace {
+
+std::string listed(const std::set<std::string_view>& names) {
+  constexpr std::size_t kMostNames = 12;
+  std::string text;
+  for (const std::string_view name : names | std::views::take(kMostNames))
+    text.append(text.empty() ? "" : ", ").append(name);
+  return names.size() > kMostNames ? text + " and others" : text;
+}
+
+}  // namespace
 
 FreshCheck::FreshCheck(Context& context, TermSpan assertions)
     : context_(context), assertions_(assertions.begin(), assertions.end()) {}
@@ -34,7 +49,8 @@ std::optional<Outcome> FreshCheck::try_cuts() {
                       {"cuts", fit, [this] { return make_written_cuts(context_, assertions_); }}},
                   [this](Model& model) { return satisfies(context_, model, assertions_); });
   }
-  if (cuts_->next().empty() || cuts_->rounds() > open_.front().rounds()) return std::nullopt;
+  if (cuts_->next().empty() || cuts_->rounds() > open_.front().scheduler.rounds())
+    return std::nullopt;
   std::optional<Outcome> outcome = cuts_->turn();
   if (outcome) deciders_ = {"cuts"};
   return outcome;
@@ -54,22 +70,22 @@ std::optional<Outcome> FreshCheck::advance() {
     for (const Terms& goal : problem_->goals()) {
       if (std::ranges::any_of(goal, &Term::is_false)) return Unsat{};
       if (!context_.options.dump_dot.empty()) draw_formulas(context_, goal);
-      open_.push_back(schedule(context_, goal, Origin::User));
+      open_.push_back({goal, schedule(context_, goal, Origin::User)});
     }
   }
   if (open_.empty()) return unknown_ ? *unknown_ : confirmed();
-  std::optional<Outcome> outcome = open_.front().round();
+  std::optional<Outcome> outcome = open_.front().scheduler.round();
   if (!outcome) {
     open_.splice(open_.end(), open_, open_.begin());
     return try_cuts();
   }
   if (std::holds_alternative<Unsat>(*outcome)) {
-    deciders_ = {open_.front().decided_by()};
+    deciders_ = {open_.front().scheduler.decided_by()};
     return Unsat{};
   }
   if (auto* sat = std::get_if<Sat>(&*outcome)) {
     model_.variables.merge(sat->model.variables);
-    deciders_.insert(open_.front().decided_by());
+    deciders_.insert(open_.front().scheduler.decided_by());
   } else {
     unknown_ = std::get<Unknown>(*outcome);
   }
@@ -78,9 +94,23 @@ std::optional<Outcome> FreshCheck::advance() {
 }
 
 std::string FreshCheck::deciders() const {
-  std::string text;
-  for (const std::string_view name : deciders_) text.append(text.empty() ? "" : ", ").append(name);
-  return text.empty() ? "preprocessing" : text;
+  return deciders_.empty() ? "preprocessing" : listed(deciders_);
+}
+
+std::string FreshCheck::open_goal() const {
+  if (open_.empty()) return {};
+  const Terms& goal = std::ranges::min_element(open_, {}, [](const OpenGoal& each) {
+                        return each.formulas.size();
+                      })->formulas;
+  std::set<std::string_view> variables;
+  std::set<std::string_view> operators;
+  visit_subterms(goal, [&](Term term) {
+    if (term.is(Kind::Variable)) variables.insert(term.name());
+    if (name_of(term.kind()).starts_with("str.")) operators.insert(name_of(term.kind()));
+    return term.sort() != Sort::Regex;
+  });
+  return "the assertions on " + listed(variables) +
+         (operators.empty() ? "" : ", which use " + listed(operators));
 }
 
 }  // namespace bobbin

@@ -18,6 +18,8 @@ class FreshCheck {
   std::optional<Outcome> advance();
   // The procedures that had a part in the answer.
   std::string deciders() const;
+  // The variables and string operators of the smallest goal that is still open, or nothing.
+  std::string open_goal() const;
 
  private:
   void prepare();
@@ -27,7 +29,11 @@ class FreshCheck {
   Context& context_;
   Terms assertions_;
   std::optional<Preprocessed> problem_;
-  std::list<Scheduler> open_;      // the next goal first
+  struct OpenGoal {
+    const Terms& formulas;
+    Scheduler scheduler;
+  };
+  std::list<OpenGoal> open_;       // the next one first
   std::optional<Scheduler> cuts_;  // works on all the assertions, beside the goals
   Model model_;
   std::optional<Unknown> unknown_;

@@ -14,6 +14,7 @@ namespace {
 struct Constructs {
   bool quantifiers = false;
   bool functions = false;
+  bool division = false;  // that may be by zero
   bool regex_terms = false;
 
   Constructs(Context& context, TermSpan formulas) {
@@ -21,6 +22,7 @@ struct Constructs {
       context.budget.poll();
       quantifiers = quantifiers || term.is(Kind::Exists);
       functions = functions || preprocess::is_function_call(term);
+      division = division || (preprocess::is_function_call(term) && !term.is(Kind::Apply));
       regex_terms = regex_terms || preprocess::is_regex_unknown(term);
       return true;
     });
@@ -80,8 +82,12 @@ struct Preprocessed::State {
     formulas = preprocess::conjuncts_in_normal_form(context, assertions);
     const Constructs present(context, formulas);
     if (present.quantifiers) after(preprocess::drop_quantifiers(context, formulas, relaxed));
+    const bool composes = context.options.strategy == Strategy::Compose;
+    // Calls whose arguments become the same term need no congruence constraint. No call gets into a
+    // definition, but a division would, and its value at zero is chosen after the definitions'.
+    if (present.functions && !present.division && !composes) simplify();
     if (present.functions) after(drop_functions(context, formulas, applications, relaxed));
-    if (context.options.strategy == Strategy::Compose) {
+    if (composes) {
       goals = {formulas};  // every definition is to become an SST
       return;
     }

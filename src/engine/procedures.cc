@@ -10,6 +10,7 @@
 #include "procedures/equations/searches.h"
 #include "procedures/local_search/guess.h"
 #include "procedures/numerals/digits.h"
+#include "procedures/order/order.h"
 #include "procedures/positions/windows.h"
 #include "procedures/regular/regular.h"
 #include "procedures/straightline/split/splitter.h"
@@ -52,6 +53,7 @@ std::span<const ProcedureRow> procedure_table() {
       {"ends",          words::make_ends,            Offered::Conjunctions, Fit::RefutesOnly},
       {"guess",         make_guess,                  Offered::Goals,        Fit::Partial},
       {"straight-line", make_straight_line,          Offered::Conjunctions, Fit::Complete, is_for_windows},
+      {"order",         make_order,                  Offered::Conjunctions, Fit::Unlikely},
       {"cuts",          make_cuts,                   Offered::Goals,        Fit::Complete, has_no_transduction},
       {"windows",       make_windows,                Offered::Goals,        Fit::Complete, has_transduction},
       {"length-lemmas", words::make_length_lemmas,   Offered::Conjunctions, Fit::RefutesOnly},

@@ -72,10 +72,10 @@ std::optional<Integer> count_values(Context& context, Sort sort, const Sorts& op
   if (sort == Sort::Char) return max_letter() + 1;
   if (sort.is(Family::BitVector)) return Integer(1) << std::min(sort.width(), kMostBits);
   if (sort.is(Family::Array)) {
-    const std::optional<Integer> values = count_values(context, sort[1], open);
+    std::optional<Integer> values = count_values(context, sort[1], open);
     if (!values || *values == 1) return values;
     const std::optional<Integer> indexes = count_values(context, sort[0], open);
-    if (!indexes) return indexes;
+    if (!indexes) return std::nullopt;
     Integer power;
     mpz_pow_ui(power.get_mpz_t(), values->get_mpz_t(),
                std::min<Integer>(*indexes, kMostBits).get_ui());

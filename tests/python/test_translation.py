@@ -34,13 +34,13 @@ FORMS = {
         re.sub('a,|[b1]', lambda m: m[0].upper() * 2, {S}); '|'.join(re.split('[ ,]+', {S}))
         re.match(r'(\\w)(,)?', {S}).group(2) or 'none'; re.search('a.', {S})[0]
         ''.join(c.upper() for c in {S} if c in 'ab'); ','.join([c * 2 for c in {S} if c < 'a'])
-        ''.join(filter(str.isalpha, {S})); ''.join(reversed({S})); '-' * len({S});
+        ''.join(filter(str.isalpha, {S})); ''.join(reversed({S})); '-' * len({S})
         'ab' * (2 - len({S}))""",
     "N": """len({S}); {N} + {N}; {N} - {N}; {N} * {N}; {N} // {N}; {N} % {N}; -{N}; abs({N})
         int({S}); ord({S}); {B} + 0; min({N}, {N}); {S}.find({S}); {S}.find({S}, {N}, {N})
         {S}.rfind({S}); {S}.rfind({S}, {N}, {N}); {S}.index({S}); {S}.count({S})
         {S}.count({S}, {N}); len({S}.split(',')); len({S}.split()); len({S}.splitlines())
-        sum(c == 'a' for c in {S}); re.search('b*,', {S}).end();
+        sum(c == 'a' for c in {S}); re.search('b*,', {S}).end()
         len([c for c in {S} if c != 'a'])""",
     "B": """{S} == {S}; {S} < {S}; {S} in {S}; {S} in ('a', {S}); {N} <= {N} < {N}; not {S}
         {B} and {B}; {B} or {B}; {B} == {N}; {S} == {N}; {S}.startswith(({S}, 'b'))

@@ -126,6 +126,9 @@ class Console : public Listener {
     print(answer_of(outcome));
     if (const auto* unknown = std::get_if<Unknown>(&outcome)) {
       interpreter.diagnose("bobbin: unknown: " + unknown->reason);
+      const auto& entries = interpreter.context().statistics.entries();
+      if (const auto goal = entries.find("held_up_by"); goal != entries.end())
+        interpreter.diagnose("bobbin: held up by " + printable(statistic_text(goal->second)));
     } else if (const auto* sat = std::get_if<Sat>(&outcome);
                sat != nullptr && (options_.model || options_.stages)) {
       print(model_text(interpreter.environment().symbols(), sat->model,

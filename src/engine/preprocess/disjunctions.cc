@@ -3,7 +3,8 @@
 //   (x = "" and y = "") or (x ≠ "" and y = f(x))
 //
 // the first case makes y = f(x) into "" = f(""). If that rewrites to true, then y = f(x) holds in
-// both cases, and may be asserted by itself.
+// both cases, and may be asserted by itself. So may x = z, if each case has a chain of equations
+// from x to z.
 #include <algorithm>
 
 #include "engine/preprocess/passes.h"
@@ -37,12 +38,42 @@ bool entails(Context& context, const Terms& conjuncts, Term equation) {
   return rewrite(context, instance).is_true();
 }
 
+// The terms that a chain of the equations leads to, `start` first.
+Terms equals_of(const Terms& conjuncts, Term start) {
+  Terms found{start};
+  for (std::size_t i = 0; i < found.size(); ++i) {
+    for (const Term conjunct : conjuncts) {
+      if (!conjunct.is(Kind::Equal) || (conjunct[0] != found[i] && conjunct[1] != found[i]))
+        continue;
+      const Term other = conjunct[conjunct[0] == found[i] ? 1 : 0];
+      if (std::ranges::count(found, other) == 0) found.push_back(other);
+    }
+  }
+  return found;
+}
+
+void lift_chains(Context& context, const std::vector<Terms>& cases, Terms& lifted) {
+  for (const Term equation : cases[0]) {
+    for (const Term side : equation.is(Kind::Equal) ? equation.children() : TermSpan()) {
+      Terms shared = equals_of(cases[0], side);
+      for (const Terms& other : cases) {
+        context.budget.poll(other.size());
+        const Terms equals = equals_of(other, side);
+        std::erase_if(shared, [&](Term term) { return std::ranges::count(equals, term) == 0; });
+      }
+      const Term oldest = std::ranges::min(shared);
+      if (oldest != side) lifted.push_back(context.terms.equal(oldest, side));
+    }
+  }
+}
+
 void lift_from(Context& context, Term disjunction, Terms& lifted) {
   std::vector<Terms> cases;
   for (const Term disjunct : disjunction.children()) {
     cases.push_back(conjuncts_of(disjunct));
     if (cases.back().size() > kMostConjuncts) return;
   }
+  lift_chains(context, cases, lifted);
   for (const Terms& source : cases) {
     for (const Term candidate : source) {
       if (!candidate.is(Kind::Equal)) continue;

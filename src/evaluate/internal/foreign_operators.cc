@@ -28,7 +28,7 @@ Term on_sequences(Context& context, Term term,
   for (const Term value : values) {
     Word word;
     for (const Term element : is(value, Op::Sequence) ? value.children() : TermSpan())
-      word += letters.number(element);
+      word += static_cast<Letter>(letters.number(element));
     arguments.push_back(is(value, Op::Sequence) ? terms.string(word) : value);
   }
   std::vector<Operand> operands;

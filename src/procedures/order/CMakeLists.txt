@@ -1,0 +1,1 @@
+bobbin_folder(USES automata base term theory)
