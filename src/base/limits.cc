@@ -33,6 +33,8 @@ constexpr auto kTable = std::to_array<Limit>({
   {"boolean.trials",                       48, 0, kAny, "smaller conflicts tried"},
 
   {"theories.depth",                      256, 1,  400, "levels to which recursive functions and datatypes are opened"},
+  {"theories.generations",                  4, 0, kAny, "rounds in which triggers are matched"},
+  {"theories.matches",                    300, 0, kAny, "instances of quantifiers past which triggers give no more"},
   {"theories.refinements",                500, 1, kAny, "rounds of instances for quantifiers, or of lemmas for reals"},
 
   {"pattern.instructions",             50'000, 9, 200'000, "size of a pattern with its repeats unrolled"},

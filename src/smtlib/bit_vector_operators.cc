@@ -26,6 +26,7 @@ class BitVectorReader {
     }
     if (is("int2bv", 1) || is("int_to_bv", 1) || is("nat2bv", 1))
       return make_.wrap(read_width(indices[0]), coerced(application_, 0, Sort::Int));
+    if (is("bv2int", 1)) return natural(vector(0));
     if (is("extract", 2)) {
       if (indices[0].number() >= width_of(0) || indices[1].number() > indices[0].number())
         application_.head().fail("these bits are not in the argument");
@@ -65,6 +66,15 @@ class BitVectorReader {
     };
     if (among({"bv2nat", "bv2int", "ubv_to_int"}, 1, 1)) return natural(vector(0));
     if (among({"sbv_to_int"}, 1, 1)) return signed_value(vector(0));
+    if (among({"str.from_ubv"}, 1, 1)) return terms_.make(Kind::FromInt, {natural(vector(0))});
+    if (among({"bvredor"}, 1, 1))
+      return flipped(binary("comp", vector(0), like(vector(0), number(0))));
+    if (among({"bvredand"}, 1, 1)) return binary("comp", vector(0), like(vector(0), number(-1)));
+    if (among({"bvnego"}, 1, 1)) return overflows("ssub", like(vector(0), number(0)), vector(0));
+    if (among({"bvuaddo", "bvsaddo", "bvusubo", "bvssubo", "bvumulo", "bvsmulo", "bvsdivo"}, 2, 2))
+      return overflows(name.substr(2, 4), vector(0), second());
+    if (among({"bvumul_noovfl"}, 2, 2))
+      return terms_.negation(overflows("umul", vector(0), second()));
     if (among({"bvnot"}, 1, 1)) return flipped(vector(0));
     if (among({"bvneg"}, 1, 1)) return like(vector(0), terms_.times(-1, natural(vector(0))));
     if (among({"bvult", "bvule", "bvugt", "bvuge", "bvslt", "bvsle", "bvsgt", "bvsge"}, 2, 2))
@@ -90,6 +100,7 @@ class BitVectorReader {
       application_.argument(index).expected("a bit-vector");
     return arguments_[index];
   }
+  Term second() const { return coerced(application_, 1, vector(0).sort()); }
   std::uint32_t width_of(std::size_t index) const { return vector(index).sort().width(); }
   Term number(const Integer& value) const { return terms_.integer(value); }
   Term natural(Term bits) const { return make_.natural(bits); }
@@ -122,10 +133,24 @@ class BitVectorReader {
   }
 
   Term comparison(std::string_view name) const {
-    Terms sides{vector(0), coerced(application_, 1, arguments_[0].sort())};
+    Terms sides{vector(0), second()};
     for (Term& side : sides) side = name[2] == 's' ? signed_value(side) : natural(side);
     if (name[3] == 'g') std::swap(sides[0], sides[1]);
     return terms_.make(name[4] == 'e' ? Kind::LessEqual : Kind::Less, sides);
+  }
+
+  // Whether the wrapped result differs from the exact one. The name is like "uadd" or "sdiv".
+  Term overflows(std::string_view name, Term a, Term b) const {
+    const auto value = [&](Term bits) {
+      return name[0] == 's' ? signed_value(bits) : natural(bits);
+    };
+    if (name == "sdiv")
+      return terms_.all(
+          {overflows("ssub", like(a, number(0)), a), terms_.equal(value(b), number(-1))});
+    const Term exact = name.ends_with("add")   ? terms_.plus(value(a), value(b))
+                       : name.ends_with("sub") ? terms_.minus(value(a), value(b))
+                                               : terms_.make(Kind::Multiply, {value(a), value(b)});
+    return terms_.negation(terms_.equal(exact, value(like(a, exact))));
   }
 
   Term shifted(std::string_view name, Term bits, std::uint32_t by) const {

@@ -148,6 +148,29 @@ Term apply_foreign_symbol(const Identifier& symbol, const Application& applicati
   return application.context.terms.foreign(op, arguments);
 }
 
+Term update_field(const Symbols& symbols, Expression selector, const Application& application) {
+  application.require_count(2, 2);
+  Context& context = application.context;
+  const Term subject = application.arguments[0];
+  const Identifier* symbol = symbols.functions.find(selector.symbol());
+  if (symbol == nullptr || !symbol->foreign || symbol->foreign->op != Op::Field)
+    selector.expected("a selector");
+  if (!subject.sort().is(Sort::Family::Datatype) ||
+      subject.sort().name() != symbol->parameters[0].name())
+    application.argument(0).expected("a value of the selector's datatype");
+  const std::uint32_t number = symbol->foreign->first;
+  const Constructor constructor = context.datatypes.constructors(subject.sort())[number];
+  Terms fields;
+  for (std::uint32_t i = 0; i < constructor.fields.size(); ++i) {
+    fields.push_back(i == symbol->foreign->second
+                         ? coerced(application, 1, constructor.fields[i].second)
+                         : field_term(context, subject, number, i));
+  }
+  const Foreign construct = constructor.op(subject.sort(), number);
+  return context.terms.ite(test_term(context.terms, construct, subject),
+                           context.terms.foreign(construct, fields), subject);
+}
+
 Term test_term(TermStore& terms, const Foreign& constructor, Term subject) {
   return terms.foreign({Op::Test, Sort::Bool, "(_ is " + constructor.name + ")", constructor.first},
                        {&subject, 1});

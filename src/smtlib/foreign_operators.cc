@@ -31,6 +31,10 @@ class ForeignReader {
           terms_.make(name[0] == 'd' ? Kind::Div : Kind::Mod, {at(0, Sort::Int), at(1, Sort::Int)});
       return terms_.ite(terms_.equal(result[1], zero), name[0] == 'd' ? zero : result[0], result);
     }
+    if (name == "rem" && takes(2)) {  // Z3's has the sign of the divisor
+      const Term rest = terms_.make(Kind::Mod, {at(0, Sort::Int), at(1, Sort::Int)});
+      return terms_.ite(terms_.less(rest[1], terms_.integer(0)), terms_.times(-1, rest), rest);
+    }
     if (name != "/") return {};
     application_.require_count(2, SIZE_MAX);
     Term result = at(0, Sort::Real);

@@ -146,6 +146,8 @@ constexpr auto kAliases = std::to_array<Alias>({
     {"str.tolower", "str.to_lower", false},
     {"str.toupper", "str.to_upper", false},
     {"implies", "=>", false},
+    {"iff", "=", false},
+    {"if", "ite", false},
     {"seq.++", "str.++", false},
     {"seq.len", "str.len", false},
     {"seq.at", "str.at", false},

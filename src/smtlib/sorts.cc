@@ -50,6 +50,10 @@ Sort resolve(const Symbols& symbols, Expression sort, std::span<const std::strin
     return Sort::parameter(found - parameters.begin());
   }
   if (const SortAlias* alias = symbols.sorts.find(name)) {
+    // Before SMT-LIB 2.6, a datatype's own fields named it without its parameters.
+    if (arguments.empty() && alias->meaning.is(Family::Datatype) &&
+        alias->parameters == parameters.size())
+      return alias->meaning;
     if (arguments.size() != alias->parameters)
       sort.fail("sort " + cited(alias->name) + " takes " + counted(alias->parameters, "argument"));
     return alias->meaning.instance(arguments);

@@ -192,6 +192,9 @@ Term TermReader::apply(const Application& application) {
       // Z3 writes the constructor with its signature.
       term = test(name.first() ? name.first() : name, (name.first() ? name.first() : name).symbol(),
                   application);
+    } else if (head.first() && head.first().is("_") && head.first().next() &&
+               (head.first().next().is("update") || head.first().next().is("update-field"))) {
+      term = update_field(symbols_, head.items(3, "(_ update SELECTOR)")[2], application);
     } else {
       term = apply_indexed(application);
     }

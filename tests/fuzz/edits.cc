@@ -44,6 +44,7 @@ void mirror(TermStore& terms, Problem& problem) {
         possible = possible && term[1].is_value() && term[1].word().size() <= 1;
         break;
       case Kind::Transduces:
+      case Kind::Transduce:
       case Kind::At:
       case Kind::Substr:
       case Kind::IndexOf:

@@ -50,11 +50,13 @@ FORMS = {
         (bvsle $V $V) | (str.prefixof $S $S) | (str.in_re $S (re.opt (str.to_re "a"))) |
         (<= (str.len $S) 0) | (distinct $S $S $S) | (distinct $C $C $C) | (distinct $P $P $P) |
         (seq.contains $Q $Q) | (seq.prefixof $W $W) | (seq.suffixof $Q $Q) | ((_ is more) $L) |
+        (bvuaddo $V $V) | (bvsaddo $V $V) | (bvusubo $V $V) | (bvssubo $V $V) | (bvumulo $V $V) |
+        (bvsmulo $V $V) | (bvsdivo $V $V) | (bvnego $V) | (= (bvredor $V) (bvredand $V)) |
         (is_int $R) | (forall ((k Int)) (=> (and (<= 0 k) (< k $I)) (= (str.at $S k) "a"))) |
         (exists ((c Colour)) (distinct c $C $C))""",
     "I": """(+ $I $I) | (- $I $I) | (str.len $S) | (bv2nat $V) | (select $A $S) | (seq.len $Q) |
         (seq.len $W) | (seq.nth $Q $I) | (to_int $R) | (rank $L) | (weight $Q) |
-        (seq.indexof $Q $Q $I) | (str.to_code $S)""",
+        (seq.indexof $Q $Q $I) | (str.to_code $S) | (rem $I (- 2))""",
     "S": """(str.++ $S $S) | (str.at $S $I) | (select $M $V) | (seq.nth $W $I) | (key $P) |
         (first $L) | (name $U)""",
     "V": """(bvadd $V $V) | (bvsub $V $V) | (bvmul $V $V) | (bvand $V $V) | (bvor $V $V) |
@@ -68,7 +70,7 @@ FORMS = {
     "Q": """(seq.unit $I) | (seq.++ $Q $Q) | (seq.extract $Q $I $I) | (seq.at $Q $I) |
         (seq.replace $Q $Q $Q)""",
     "W": "(seq.unit $S) | (seq.++ $W $W) | (seq.extract $W $I $I)",
-    "L": "(more $S $L) | (rest $L)",
+    "L": "(more $S $L) | (rest $L) | ((_ update-field first) $L $S)",
     "P": "(entry $S $C)",
     "C": "(colour $P) | (paint $P)",
     "U": "(open $S)",

@@ -85,6 +85,23 @@ def test_mixed_formulas_agree_with_z3_or_else_cvc5() -> None:
             (declare-const n Int) (assert (= (twice n) "ababab"))""",
             "sat",
         ),
+        (
+            """(declare-sort L 0) (declare-fun add (String L) L) (declare-fun size (L) Int)
+            (assert (forall ((x String) (l L)) (= (size (add x l)) (+ (str.len x) (size l)))))
+            (declare-const l L) (assert (< (size (add s (add t l))) (size l)))""",
+            "unsat",
+        ),
+        (
+            """(declare-datatypes (T) ((Row end (cell (text T) (next Row)))))
+            (declare-const r (Row String)) (assert (is-cell r))
+            (assert (distinct s (text ((_ update-field text) r s))))""",
+            "unsat",
+        ),
+        (
+            """(declare-sort U 0) (declare-fun old (U) Bool) (declare-const u U) (declare-const w U)
+            (assert (forall ((x U)) (=> (old x) (= x w)))) (assert (distinct u w)) (assert (old w))""",
+            "sat",
+        ),
         ("(declare-datatype Unused ((nothing))) (assert (distinct s t))", "sat"),
     ],
 )

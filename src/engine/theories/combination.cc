@@ -1,7 +1,8 @@
 // A quantifier becomes a Boolean. Where that is true, the body holds of new variables. Where a
 // candidate makes it false, a second check looks for values at which the body holds after all, and
 // that instance becomes a lemma (Ge and de Moura, 2009). It is stated with a term that has such a
-// value, if there is one, so that it rules out more than this candidate.
+// value, if there is one, so that it rules out more than this candidate. The first few
+// rounds take instances from triggers instead, which suits axioms about functions.
 //
 // Recursion and datatypes are opened to a depth. A model is first sought within it; if there is
 // none but one may lie beyond, the depth doubles.
@@ -13,8 +14,10 @@
 #include <ranges>
 
 #include "base/limits.h"
+#include "base/sort.h"
 #include "engine/fresh_check.h"
 #include "engine/theories/lowering.h"
+#include "engine/theories/triggers.h"
 #include "engine/theories/unfolding.h"
 #include "evaluate/operators.h"
 
@@ -138,6 +141,12 @@ class Combination {
     Term truth;
   };
 
+  // It matters only where the guard holds.
+  struct Guarded {
+    Term guard;
+    Term term;
+  };
+
   Terms hints() const {
     Terms all = lowering_.hints();
     all.insert(all.end(), hints_.begin(), hints_.end());
@@ -151,7 +160,7 @@ class Combination {
     return core_(formulas);
   }
 
-  Term without_quantifiers(Term formula, Terms& pending) {
+  Term without_quantifiers(Term formula, std::vector<Guarded>& pending) {
     TermStore& terms = context_.terms;
     const auto is_open = [](Term term) { return !term.is(Kind::Exists); };
     return fold(formula, abstracted_, is_open, [&](Term term) {
@@ -167,18 +176,23 @@ class Combination {
       for (const Term variable : bound_by(term))
         instance_terms_.push_back(witnesses[variable] =
                                       terms.variable(variable.sort(), variable.name()));
-      pending.push_back(
-          terms.implies(truth, instantiated(context_, term.children().back(), witnesses)));
+      pending.push_back({truth, instantiated(context_, term.children().back(), witnesses)});
       return truth;
     });
   }
 
   void add(Term first) {
-    for (Terms pending{first}; !pending.empty();) {
-      const Term written = unfolded(context_, pending.back(), depth_);
+    for (std::vector<Guarded> pending{{context_.terms.boolean(true), first}}; !pending.empty();) {
+      const Term guard = pending.back().guard;
+      const Term written =
+          unfolded(context_, context_.terms.implies(guard, pending.back().term), depth_);
       pending.pop_back();
       const Term formula = without_quantifiers(written, pending);
       lowered_.push_back(lowering_.lower(formula));
+      visit_subterms({&formula, 1}, [&](Term term) {
+        if (is_call(term)) calls_.push_back({guard, term});
+        return !term.is_ground();
+      });
       const Term reaches = reaches_a_call(context_, formula);
       if (!reaches.is_false()) hints_.push_back(lowering_.lower(context_.terms.negation(reaches)));
     }
@@ -189,7 +203,7 @@ class Combination {
     Evaluation evaluation(context_, candidate);
     const Terms lemmas = lowering_.reals().refine(evaluation);
     lowered_.insert(lowered_.end(), lemmas.begin(), lemmas.end());
-    if (!lemmas.empty()) return std::nullopt;
+    if (!lemmas.empty() || match_triggers(evaluation)) return std::nullopt;
     Model model = lowering_.raise(candidate);
     for (const auto& [variable, value] : definitions_) {
       const Value known = evaluate(context_, model, value);
@@ -285,13 +299,34 @@ class Combination {
       for (std::size_t i = 0; i < instances.size(); ++i)
         instances[i][variable] = options[std::min(i, options.size() - 1)];
     }
-    for (const TermMap<Term>& instance : instances) {
-      Terms key{quantifier.term};
-      for (const Term variable : bound_by(quantifier.term)) key.push_back(instance.at(variable));
-      if (instances_.insert(key).second)
-        add(context_.terms.implies(
-            instantiated(context_, quantifier.term.children().back(), instance), quantifier.truth));
+    for (const TermMap<Term>& instance : instances) add_instance(quantifier, instance);
+  }
+
+  void add_instance(const Quantifier& quantifier, const TermMap<Term>& instance) {
+    Terms key{quantifier.term};
+    for (const Term variable : bound_by(quantifier.term)) key.push_back(instance.at(variable));
+    if (instances_.insert(key).second)
+      add(context_.terms.implies(
+          instantiated(context_, quantifier.term.children().back(), instance), quantifier.truth));
+  }
+
+  // Says whether it added any instance.
+  bool match_triggers(Evaluation& candidate) {
+    if (++generations_ > limit<"theories.generations">(context_)) return false;
+    const std::size_t before = instances_.size();
+    Terms calls;
+    for (const auto& [guard, call] : calls_) {
+      if (std::get<bool>(candidate(guard))) calls.push_back(call);
     }
+    sort_unique(calls);
+    for (const Quantifier& quantifier : std::vector(quantifiers_)) {
+      if (std::get<bool>(candidate(quantifier.truth))) continue;
+      for (const TermMap<Term>& instance : matches_of(context_, quantifier.term, calls)) {
+        if (instances_.size() < limit<"theories.matches">(context_))
+          add_instance(quantifier, instance);
+      }
+    }
+    return instances_.size() != before;
   }
 
   // A few terms at whose values the body holds too.
@@ -319,6 +354,8 @@ class Combination {
   std::vector<Quantifier> quantifiers_;
   Terms instance_terms_;
   std::set<Terms> instances_;
+  std::vector<Guarded> calls_;  // outside the quantifiers
+  std::size_t generations_ = 0;
   TermMap<Outcome> witnesses_;  // by body, with values
 };
 
@@ -328,7 +365,8 @@ Outcome decide_at(Context& context, TermSpan assertions, const CoreCheck& core, 
     Combination combination(context, assertions, core, nesting, depth);
     if (std::optional<Outcome> outcome = combination.run()) return std::move(*outcome);
     if (!combination.is_deep() && depth >= 4)
-      return Unknown{"the evaluator did not confirm the witness"};
+      return Unknown{has_quantifiers(assertions) ? "no candidate satisfies a universal quantifier"
+                                                 : "the evaluator did not confirm the witness"};
     if (depth >= limit<"theories.depth">(context))
       return Unknown{"no witness exists within " + std::to_string(depth) + " levels of recursion"};
   }

@@ -123,8 +123,10 @@ Term Lowering::lower_foreign(Term term) {
     case Op::Wrap:
       return op.sort == Sort::Char ? lowered(term[0])
                                    : with_bits(term, {{lowered(term[0]), 0, op.sort.width()}});
-    case Op::Natural:
     case Op::Element:
+      literal_elements_.push_back(term);
+      [[fallthrough]];
+    case Op::Natural:
       return lowered(term[0]);
     case Op::Join:
       return with_bits(term, joined(bits_of(term[0]), bits_of(term[1])));

@@ -105,7 +105,8 @@ class Lowering {
   TermStore& terms_ = context_.terms;
   std::uint32_t depth_;
   TermMap<Term> lowered_;
-  Terms variables_;  // as written
+  Terms variables_;         // as written
+  Terms literal_elements_;  // of declared sorts; they keep their numbers in a model
   std::map<Key, Term> functions_;
   std::vector<Application> applications_;
   Terms axioms_;

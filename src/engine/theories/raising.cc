@@ -20,6 +20,13 @@ class Lowering::Raising {
     return bobbin::value_of(operand_of_literal(raised(sort, evaluation_(lowered), 0)));
   }
 
+  void reserve(Term element) {
+    const Integer& number = element[0].integer();
+    known_[{element.sort(), number}] = element;
+    std::uint32_t& next = numbers_[element.sort()];
+    next = std::max<std::uint32_t>(next, number.get_ui() + 1);
+  }
+
  private:
   using Family = Sort::Family;
   using Table = std::map<std::vector<Value>, Value>;
@@ -145,6 +152,7 @@ class Lowering::Raising {
 
 Model Lowering::raise(const Model& lowered) {
   Raising raising(*this, lowered);
+  for (const Term element : literal_elements_) raising.reserve(element);
   Model model;
   for (const Term variable : variables_)
     model.variables[variable] = raising.value_of(variable.sort(), this->lowered(variable));
