@@ -99,7 +99,8 @@ def test_mixed_formulas_agree_with_z3_or_else_cvc5() -> None:
         ),
         (
             """(declare-sort U 0) (declare-fun old (U) Bool) (declare-const u U) (declare-const w U)
-            (assert (forall ((x U)) (=> (old x) (= x w)))) (assert (distinct u w)) (assert (old w))""",
+            (assert (forall ((x U)) (=> (old x) (= x w)))) (assert (distinct u w))
+            (assert (old w))""",
             "sat",
         ),
         ("(declare-datatype Unused ((nothing))) (assert (distinct s t))", "sat"),
