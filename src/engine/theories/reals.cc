@@ -14,7 +14,7 @@ RealSum RealSum::plus(const RealSum& other, const mpq_class& factor) const {
 
 Term Reals::last_unknown(const RealSum& sum) {
   const auto is_unknown = [](const auto& entry) { return entry.first.sort() == Sort::Real; };
-  const auto found = std::find_if(sum.factors.rbegin(), sum.factors.rend(), is_unknown);
+  const auto found = std::ranges::find_if(sum.factors.rbegin(), sum.factors.rend(), is_unknown);
   return found == sum.factors.rend() ? Term() : found->first;
 }
 
