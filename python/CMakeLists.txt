@@ -11,7 +11,7 @@ target_link_options(_core PRIVATE LINKER:--exclude-libs,ALL)
 
 if(SKBUILD)
   install(TARGETS _core LIBRARY DESTINATION bobbin COMPONENT python)
-  install(TARGETS bobbin bobbin_z3_module DESTINATION ${SKBUILD_SCRIPTS_DIR} COMPONENT python)
+  install(TARGETS bobbin bobbin_z3_module DESTINATION bobbin/bin COMPONENT python)
 else()
   # With python/ in the build folder on its path, Python imports the package from the sources.
   file(GLOB modules CONFIGURE_DEPENDS bobbin/*.py)
