@@ -1,4 +1,4 @@
-"""Kinds of problem that need a technique of their own. None of these runs has a time limit."""
+"""Kinds of problem that need a technique of their own."""
 
 import pytest
 
