@@ -40,7 +40,7 @@ std::string default_text(Sort sort, const Model& model) {
 
 std::string value_text(const Value& value) {
   if (const auto* truth = std::get_if<bool>(&value)) return *truth ? "true" : "false";
-  if (const auto* word = std::get_if<Word>(&value)) return quoted(*word);
+  if (const auto* word = std::get_if<Word>(&value)) return bobbin::quoted(*word);
   if (const auto* regex = std::get_if<Term>(&value)) return to_string(*regex);
   const std::string digits = std::get<Integer>(value).get_str();
   return digits[0] == '-' ? "(- " + digits.substr(1) + ")" : digits;

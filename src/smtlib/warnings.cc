@@ -82,7 +82,7 @@ void check_shortest_match(const Application& application, Term regex, Dialect& d
   dialect.warn(Trap::ShortestMatch, application.head().position(),
                cited(application.head().compact()) +
                    " takes the shortest match, where programs would take all of " +
-                   quoted(*longer) + "; (_ str.sub DIALECT) is greedy");
+                   bobbin::quoted(*longer) + "; (_ str.sub DIALECT) is greedy");
 }
 
 }  // namespace

@@ -157,7 +157,7 @@ class Printer {
         if (term.integer() >= 0) return write(term.integer().get_str());
         return write("(- " + term.integer().get_str().substr(1) + ")");
       case Kind::StringValue:
-        return write(quoted(term.word()));
+        return write(bobbin::quoted(term.word()));
       case Kind::Exists:
         return write_quantifier(term);
       case Kind::ReLoop:

@@ -185,8 +185,8 @@ TEST_CASE("any word is printed so that it reads back") {
   for (int round = 0; round < test::rounds(300); ++round) {
     Random random = test::random_for(round);
     const Word word = test::random_word(random, U"\\u{}41\"\n\r\x7F\xD800\U0002FFFF", 12);
-    CHECK(letters_of(quoted(word)) == word);
-    CHECK(letters_of(quoted(word), true) == word);
+    CHECK(letters_of(bobbin::quoted(word)) == word);
+    CHECK(letters_of(bobbin::quoted(word), true) == word);
   }
 }
 

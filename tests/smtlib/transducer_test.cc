@@ -228,7 +228,7 @@ TEST_CASE("random definitions relate exactly the words that their clauses do") {
         const bool expected = oracle.holds(0, {input, output});
         ++outcomes[expected ? 1 : 0];
         if (defined.relates(input, output) != expected)
-          FAIL(quoted(input), " and ", quoted(output));
+          FAIL(bobbin::quoted(input), " and ", bobbin::quoted(output));
       }
     }
   }

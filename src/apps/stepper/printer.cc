@@ -176,7 +176,7 @@ std::string value_text(const State& state, const words::Side& value) {
     if (state.constants[constant].number != 0) return Printer(state, true).side(value);
     word += state.constants[constant].name;
   }
-  return quoted(word);
+  return bobbin::quoted(word);
 }
 
 }  // namespace bobbin::recompress

@@ -27,7 +27,7 @@ std::string excerpt(WordView text) {
     if (Range{' ', '~'}.contains(letter)) {
       result += static_cast<char>(letter);
     } else {
-      const std::string literal = quoted(Word{letter});
+      const std::string literal = bobbin::quoted(Word{letter});
       result += literal.substr(1, literal.size() - 2);
     }
   }
