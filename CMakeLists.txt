@@ -32,6 +32,9 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # into the handle.
     add_compile_options(-Wno-dangling-reference)
   endif()
+else()
+  # Clang reports this inside libstdc++ 12's own std::stable_sort.
+  add_compile_options(-Wno-deprecated-declarations)
 endif()
 
 if(BOBBIN_SANITIZE)

@@ -32,6 +32,12 @@ constexpr auto kTable = std::to_array<Limit>({
   {"boolean.trial-steps",              20'000, 0, kAny, "steps for trying a smaller conflict, beyond twice the refutation"},
   {"boolean.trials",                       48, 0, kAny, "smaller conflicts tried"},
 
+  {"digits.plain-trials",                  30, 0, kAny, "lengths tried before the arithmetic learns of the numerals' values"},
+
+  {"nielsen-letters.elements",            500, 1, kAny, "elements of the transition monoid of a system's regexes"},
+  {"nielsen-letters.images",          100'000, 1, kAny, "tuples of such elements at all nodes together"},
+  {"nielsen-letters.systems",            2000, 1, kAny, "nodes of a graph in which negations ride along"},
+
   {"theories.depth",                      256, 1,  400, "levels to which recursive functions and datatypes are opened"},
   {"theories.generations",                  4, 0, kAny, "rounds in which triggers are matched"},
   {"theories.matches",                    300, 0, kAny, "instances of quantifiers past which triggers give no more"},

@@ -69,9 +69,12 @@ void add_solving_flags(CLI::App& app, Options& options) {
       ->type_name("auto|compose");
   const std::vector<std::string_view> views = procedure_names();
   const std::vector<std::string> names(views.begin(), views.end());
+  // Earlier releases had these procedures, and scripts may still name them.
+  std::vector<std::string> accepted{"lengths", "length-lemmas"};
+  accepted.insert(accepted.end(), names.begin(), names.end());
   app.add_option("--disable", options.disabled,
                  "Turn a procedure off: " + CLI::detail::join(names, ", "))
-      ->check(CLI::IsMember(names).description(""))
+      ->check(CLI::IsMember(accepted).description(""))
       ->allow_extra_args(false)
       ->delimiter(',')
       ->type_name("NAME");

@@ -44,7 +44,7 @@ std::string minimise(Context& context, Engine& engine, TermSpan assertions, Term
     while (!least || *least < best) {
       if (interrupted) return "interrupted";
       if (!trials.begin()) return "timeout";
-      if (!least && (first - best) >> kLongestDescent != 0)
+      if (!least && ((first - best) >> kLongestDescent) != 0)
         return "an objective seems to have no bound";
       const Integer bound = next_bound(least, first, best);
       bounded.back() = at_most(bound);

@@ -86,8 +86,14 @@ Word replace_re_all(Context& context, WordView text, Term regex, WordView replac
 bool same_language(Context& context, Term a, Term b) {
   if (a == b) return true;
   PlainRegexes regexes(context.budget);
-  const Id left = regexes.read(a);
-  return regexes.equivalent(left, regexes.read(b));
+  // Patterns that disagree near their ends are told apart much sooner from there.
+  for (std::size_t most_pairs = 1024;; most_pairs *= 4) {
+    for (const bool backwards : {false, true}) {
+      const Id left = regexes.read(a, backwards);
+      if (const auto same = regexes.equivalent(left, regexes.read(b, backwards), most_pairs))
+        return *same;
+    }
+  }
 }
 
 }  // namespace bobbin::words

@@ -35,14 +35,28 @@ std::vector<Symbol> constants_in(const Equations& equations) {
 }
 
 void cancel(Equation& equation) {
+  for (const End end : kEnds) cancel(equation, end);
+}
+
+void cancel(Equation& equation, End end) {
   auto& [left, right] = equation.sides;
-  while (!left.empty() && !right.empty() && left.back() == right.back()) {
-    left.pop_back();
-    right.pop_back();
+  if (end == End::Front) {
+    const auto rest = std::ranges::mismatch(left, right);
+    left.erase(left.begin(), rest.in1);
+    right.erase(right.begin(), rest.in2);
+  } else {
+    const auto rest = std::mismatch(left.rbegin(), left.rend(), right.rbegin(), right.rend());
+    left.erase(rest.first.base(), left.end());
+    right.erase(rest.second.base(), right.end());
   }
-  const auto rest = std::ranges::mismatch(left, right);
-  left.erase(left.begin(), rest.in1);
-  right.erase(right.begin(), rest.in2);
+}
+
+bool clashes(const Equation& equation, End end) {
+  const auto& [left, right] = equation.sides;
+  if (left.empty() || right.empty()) return false;
+  const Symbol first = at_end(left, end);
+  const Symbol second = at_end(right, end);
+  return !is_variable(first) && !is_variable(second) && first != second;
 }
 
 void replace(Side& side, Symbol symbol, const Side& value) {

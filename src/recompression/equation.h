@@ -54,6 +54,9 @@ std::vector<Symbol> constants_in(const Equations& equations);
 
 // Removes the common prefix and suffix of the sides.
 void cancel(Equation& equation);
+void cancel(Equation& equation, End end);
+// Whether the sides have different constants at that end.
+bool clashes(const Equation& equation, End end);
 void replace(Side& side, Symbol symbol, const Side& value);
 void replace(Equations& equations, Symbol symbol, const Side& value);
 

@@ -8,8 +8,8 @@ namespace {
 
 class Axioms {
  public:
-  Axioms(Context& context, Term variable, Term term)
-      : context_(context), t_(context.terms), value_(variable), term_(term) {}
+  Axioms(Context& context, Term variable, Term term, Patterns patterns)
+      : context_(context), t_(context.terms), value_(variable), term_(term), patterns_(patterns) {}
 
   Term make() {
     switch (term_.kind()) {
@@ -38,7 +38,7 @@ class Axioms {
       case Kind::IndexOf:
         return index_of();
       case Kind::Replace:
-        return replace();
+        return patterns_ == Patterns::AsPositions ? replace() : replace_by_equation();
       case Kind::InRegex:
         return in_regex();
       case Kind::Transduce:
@@ -101,6 +101,16 @@ class Axioms {
     return t_.ite(t_.less(index, zero_), is(term_[0]), is(replaced));
   }
 
+  Term replace_by_equation() {
+    const Term before = fresh();
+    const Term after = fresh();
+    const Term replaced = t_.all({first_match(t_, term_[0], term_[1], before, after),
+                                  is(t_.concat({before, term_[2], after}))});
+    return t_.ite(
+        t_.equal(term_[1], empty_), is(t_.concat({term_[2], term_[0]})),
+        t_.any({replaced, t_.all({t_.negation(contains(term_[0], term_[1])), is(term_[0])})}));
+  }
+
   Term replace_many() {
     if (term_[1].is_ground()) return is(term_);
     if (!term_.is(Kind::ReplaceAll)) return t_.boolean(true);
@@ -158,13 +168,14 @@ class Axioms {
   TermStore& t_;
   Term value_;
   Term term_;
+  Patterns patterns_;
   Term zero_ = t_.integer(0);
   Term empty_ = t_.string(U"");
 };
 
 }  // namespace
 
-bool needs_axiom(Context& context, Term term) {
+bool needs_axiom(Context& context, Term term, Patterns patterns) {
   switch (term.kind()) {
     case Kind::Ite:
       return term.sort() == Sort::String ||
@@ -176,6 +187,8 @@ bool needs_axiom(Context& context, Term term) {
     case Kind::PrefixOf:
     case Kind::SuffixOf:
     case Kind::Contains:
+      if (patterns == Patterns::AsEquations) return false;
+      [[fallthrough]];
     case Kind::StringLessEqual:
       return !term[0].is_value() && !term[1].is_value();
     case Kind::IndexOf:
@@ -193,8 +206,18 @@ bool needs_axiom(Context& context, Term term) {
   }
 }
 
-Term axiom_for(Context& context, Term variable, Term term) {
-  return Axioms(context, variable, term).make();
+Term axiom_for(Context& context, Term variable, Term term, Patterns patterns) {
+  return Axioms(context, variable, term, patterns).make();
+}
+
+Term first_match(TermStore& terms, Term text, Term pattern, Term before, Term after) {
+  const Term but_last =
+      terms.make(Kind::Substr,
+                 {pattern, terms.integer(0), terms.plus(terms.length(pattern), terms.integer(-1))});
+  const auto occurs_in = [&](Term string) { return terms.make(Kind::Contains, {string, pattern}); };
+  return terms.all({terms.equal(text, terms.concat({before, pattern, after})),
+                    terms.negation(occurs_in(before)),
+                    terms.negation(occurs_in(terms.concat({before, but_last})))});
 }
 
 Term unfolded_repeat(Context& context, Term membership) {

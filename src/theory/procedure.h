@@ -43,6 +43,9 @@ class IncrementalProcedure : public Procedure {
   virtual void assume(TermSpan formulas, const Model& earlier) = 0;
 };
 
+// Each of the goal's last formulas holds under an assumption. Drops those that the core lacks.
+Conflict conflict_from_core(TermSpan goal, TermSpan assumptions, TermSpan core);
+
 // Returns null if the procedure does not suit the goal. It is cheap, and copies the goal.
 using MakeProcedure = std::unique_ptr<Procedure> (*)(Context& context, TermSpan goal);
 

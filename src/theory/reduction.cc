@@ -6,6 +6,7 @@
 #include "rewrite/rewriter.h"
 #include "theory/axioms.h"
 #include "theory/numerals.h"
+#include "theory/replace_all.h"
 
 namespace bobbin {
 namespace {
@@ -20,6 +21,8 @@ Term pivot_of(Term term) {
   });
   return pivot;
 }
+
+bool has_varying_pattern(Term term) { return term.is(Kind::ReplaceAll) && !term[1].is_ground(); }
 
 }  // namespace
 
@@ -40,7 +43,9 @@ Term Reduction::reduce(Term formula) {
     Terms children;
     for (const Term child : term.children()) children.push_back(reduced_.at(child));
     if (term.is(Kind::LessEqual) || term.is(Kind::Equal)) note_comparison(children[0], children[1]);
-    return replace(context_.terms.with_children(term, children));
+    const Term rebuilt = context_.terms.with_children(term, children);
+    if (term.is(Kind::Contains) || term.is(Kind::InRegex)) note_atom(rebuilt);
+    return replace(rebuilt);
   });
 }
 
@@ -54,19 +59,37 @@ void Reduction::note_comparison(Term number, Term constant) {
   }
 }
 
+void Reduction::note_atom(Term atom) {
+  constexpr std::size_t kMostLemmas = 16;  // as a lemma has atoms of its own
+  const StandIn* subject = find(atom[0]);
+  if (subject == nullptr || !has_varying_pattern(subject->term) ||
+      subject->lemmas.size() > kMostLemmas)
+    return;
+  if (noted_.insert(atom).second)
+    pending_lemmas_.emplace_back(atom[0],
+                                 replace_all_lemma(context_.terms, atom, atom[0], subject->term));
+}
+
 Term Reduction::replace(Term term) {
-  if (!needs_axiom(context_, term)) return term;
+  if (!needs_axiom(context_, term, patterns_)) return term;
   if (const auto known = variables_.find(term); known != variables_.end()) return known->second;
   const Term variable = context_.terms.variable(term.sort(), std::string(name_of(term.kind())));
-  pending_.emplace_back(variable, axiom_for(context_, variable, term));
+  pending_.emplace_back(variable, axiom_for(context_, variable, term, patterns_));
   stand_ins_[variable] = {term};
   return variables_[term] = variable;
 }
 
 Terms Reduction::take_axioms() {
   Terms axioms;
-  // A poll may throw, so nothing is dropped until all is done. Reducing appends to pending_.
-  while (axioms.size() < pending_.size()) {
+  // A poll may throw, so nothing is dropped until it is done. Reducing appends to both lists.
+  while (axioms.size() < pending_.size() || !pending_lemmas_.empty()) {
+    if (axioms.size() == pending_.size()) {
+      const auto [variable, raw] = pending_lemmas_.front();
+      tightened_.push_back(reduce(rewrite(context_, raw)));
+      stand_ins_.at(variable).lemmas.push_back(tightened_.back());
+      pending_lemmas_.erase(pending_lemmas_.begin());
+      continue;
+    }
     const auto [variable, raw] = pending_[axioms.size()];
     StandIn& stand_in = stand_ins_.at(variable);
     // The first axiom of a filling is the term itself, for the core to read.
@@ -98,6 +121,11 @@ Term Reduction::refine(Term variable, const Model& candidate) {
   const bool repeats =
       term.is(Kind::InRegex) && (term[1].is(Kind::ReStar) || term[1].is(Kind::ReLoop));
   if (repeats && std::get<bool>(assumed) && !stand_in.unfolded) return unfold(variable);
+  if (has_varying_pattern(term) && !stand_in.unfolded) {
+    stand_ins_.at(variable).unfolded = true;
+    pending_lemmas_.emplace_back(variable, unfolded_replace_all(terms, variable, term));
+    return terms.boolean(true);
+  }
   const Term pivot = pivot_of(term);
   const Term value = to_term(terms, evaluate(context_, candidate, pivot));
   TermMap<Term> instance{{pivot, value}};

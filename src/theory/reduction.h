@@ -9,6 +9,7 @@
 #include "term/context.h"
 #include "term/model.h"
 #include "term/traversal.h"
+#include "theory/axioms.h"
 
 namespace bobbin {
 
@@ -20,12 +21,13 @@ class Reduction {
   struct StandIn {
     Term term;                   // with its arguments reduced
     Term axiom;                  // the latest, reduced
+    Terms lemmas;                // of a replace_all: what holds beside the axiom
     std::set<Integer> bounds;    // of a to_int: the values at which its axiom tells cases apart
     std::set<Integer> compared;  // of a to_int: the bounds that the formulas put on it
-    bool unfolded = false;       // of a star or a loop
+    bool unfolded = false;       // of a star, a loop or a replace_all
   };
 
-  explicit Reduction(Context& context) : context_(context) {}
+  Reduction(Context& context, Patterns patterns) : context_(context), patterns_(patterns) {}
 
   Term reduce(Term formula);
   // The axioms made since the last call. They hold in every solution, given the right stand-ins.
@@ -39,15 +41,19 @@ class Reduction {
 
  private:
   void note_comparison(Term number, Term constant);
+  void note_atom(Term atom);
   Term replace(Term term);
   Term unfold(Term variable);
   Term refine_number(Term variable, const Integer& assumed, const Integer& actual);
 
   Context& context_;
+  Patterns patterns_;
   TermMap<Term> reduced_;
   TermMap<Term> variables_;
   std::map<Term, StandIn> stand_ins_;
   std::vector<std::pair<Term, Term>> pending_;  // a variable and its axiom, not yet reduced
+  std::vector<std::pair<Term, Term>> pending_lemmas_;
+  TermSet noted_;  // atoms that have their lemma
   Terms tightened_;
 };
 

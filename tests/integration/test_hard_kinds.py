@@ -61,3 +61,53 @@ def test_every_path_through_a_chain_of_diamonds_joins_its_ends() -> None:
         script += "".join(f"(declare-const {name}{i} String)" for name in "xyz")
         script += f"(assert (or (= x{i - 1} y{i} x{i}) (= x{i - 1} z{i} x{i})))"
     assert answer(script + "(assert (distinct x0 x500))") == "unsat"
+
+
+STRINGS = "".join(f"(declare-const {name} String)" for name in "stuvxyz")
+
+
+@pytest.mark.parametrize(
+    ("claim", "expected"),
+    [
+        ('(and (not (str.contains t "<")) (not (str.contains v "<")) (str.contains s "<"))', "unsat"),
+        ('(and (not (str.contains t "<")) (str.contains s "<"))', "sat"),
+        ('(and (not (str.contains t "--")) (not (str.contains v "--")) (str.contains s "--"))', "sat"),
+        ('(and (= (str.len u) 1) (not (str.contains v u)) (str.contains s u))', "unsat"),
+        ('(and (= (str.len u) 2) (not (str.contains v u)) (str.contains s u))', "sat"),
+        ('(and (str.in_re (str.++ t v) lower) (not (str.in_re s lower)))', "unsat"),
+        ('(and (str.in_re (str.++ t u) lower) (not (str.in_re s lower)))', "sat"),
+        ('(and (str.contains t u) (distinct u "") (not (str.contains s v)))', "unsat"),
+    ],
+)
+def test_a_template_whose_placeholder_and_value_vary(claim: str, expected: str) -> None:
+    script = f"""{STRINGS} (define-fun lower () RegLan (re.* (re.range "a" "z")))
+        (assert (= s (str.replace_all t u v))) (assert {claim})"""
+    assert answer(script) == expected
+
+
+@pytest.mark.parametrize(
+    ("left", "right", "expected"),
+    [
+        ('(str.replace (str.++ x "k") x "k")', '"kk"', "unsat"),
+        ('(str.replace (str.++ "k" x) x "k")', '"kk"', "unsat"),
+        ('(str.replace (str.++ "k" x) x "m")', '"km"', "sat"),
+        ("(str.replace x (str.replace y x y) x)", "(str.replace x y x)", "unsat"),
+    ],
+)
+def test_identities_with_varying_patterns(left: str, right: str, expected: str) -> None:
+    assert answer(f"{STRINGS} (assert (distinct {left} {right}))") == expected
+
+
+@pytest.mark.parametrize(("remainder", "expected"), [(0, "sat"), (1, "unsat")])
+def test_the_remainder_that_a_regex_leaves_a_numeral(remainder: int, expected: str) -> None:
+    script = f"""{STRINGS} (assert (str.in_re x (re.from_pattern "(12|75)+")))
+        (assert (str.in_re y (re.from_pattern "[369]+0")))
+        (assert (= (* 7 (str.to_int x)) (+ (* 7 (str.to_int y)) (* 3 (str.len x)) {39 + remainder})))"""
+    assert answer(script) == expected
+
+
+@pytest.mark.parametrize(("ending", "expected"), [("[c-e]", "sat"), ("[de]", "unsat")])
+def test_whether_wildcard_patterns_share_a_word(ending: str, expected: str) -> None:
+    patterns = [".*a.{24}b.*c", ".*b.{23}a.*", f".*{ending}"]
+    common = " ".join(f'(re.from_pattern "{pattern}")' for pattern in patterns)
+    assert answer(f"(assert (distinct re.none (re.inter {common})))") == expected

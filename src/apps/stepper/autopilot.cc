@@ -60,8 +60,8 @@ class Autopilot {
     words::Linear total;  // makes every live index vary
     for (const Index index : live_indices(route.state)) total.add_term(index, 1);
     family.conditions.push_back(words::Row::zero(total - words::Linear::of(family.parameters)));
-    const auto points = std::make_shared<words::Points>(
-        budget_, family.conditions, family.parameters + 1, words::Points::Vary::OnlyConstrained);
+    const auto points =
+        std::make_shared<words::Points>(budget_, family.conditions, family.parameters + 1);
     const std::size_t size = total_size(route.state.equations);
     const auto next = [this, points, route = std::move(route),
                        seen =

@@ -23,11 +23,11 @@ constexpr Steps kStepsPerComponent = 200;
 
 class BooleanSearch : public IncrementalProcedure {
  public:
-  BooleanSearch(Context& context, TermSpan goal)
+  BooleanSearch(Context& context, TermSpan goal, Patterns patterns)
       : context_(context),
         goal_(goal.begin(), goal.end()),
         asserted_(goal.size()),
-        reduction_(context),
+        reduction_(context, patterns),
         skeleton_(context, reduction_),
         theory_(context) {}
 
@@ -59,22 +59,11 @@ class BooleanSearch : public IncrementalProcedure {
       assignment_.reset();
       if (witness) return Candidate{std::move(*witness)};
     }
-    if (!given_up_) return conflict();
+    if (!given_up_) return conflict_from_core(goal_, assumptions_, skeleton_.core());
     return Declined{gap_};
   }
 
  private:
-  Conflict conflict() {
-    const Terms core = skeleton_.core();
-    const TermSet needed(core.begin(), core.end());
-    Conflict conflict;
-    for (std::size_t i = 0; i < goal_.size(); ++i) {
-      if (i < asserted_ || needed.contains(assumptions_[i - asserted_]))
-        conflict.literals.push_back(goal_[i]);
-    }
-    return conflict;
-  }
-
   bool propose() {
     context_.statistics.add("boolean.assignments");
     for (;;) {
@@ -214,7 +203,19 @@ std::unique_ptr<Procedure> make_boolean_search(Context& context, TermSpan goal) 
 
 std::unique_ptr<IncrementalProcedure> make_incremental_boolean_search(Context& context,
                                                                       TermSpan goal) {
-  return std::make_unique<BooleanSearch>(context, goal);
+  return std::make_unique<BooleanSearch>(context, goal, Patterns::AsPositions);
+}
+
+std::unique_ptr<Procedure> make_pattern_search(Context& context, TermSpan goal) {
+  bool differs = false;
+  visit_subterms(goal, [&](Term term) {
+    differs =
+        differs || (needs_axiom(context, term) &&
+                    (term.is(Kind::Replace) || !needs_axiom(context, term, Patterns::AsEquations)));
+    return !differs && !term.is_ground();
+  });
+  if (!differs) return nullptr;
+  return std::make_unique<BooleanSearch>(context, goal, Patterns::AsEquations);
 }
 
 }  // namespace bobbin

@@ -98,6 +98,7 @@ Skeleton::Assignment Skeleton::assignment(TermSpan goal) {
       if (const Reduction::StandIn* stand_in = reduction_.find(term)) {
         result.stand_ins.push_back(term);
         queue.push_back(stand_in->axiom);
+        queue.insert(queue.end(), stand_in->lemmas.begin(), stand_in->lemmas.end());
         if (!stand_in->term.is(Kind::Ite)) to_scan.push_back(stand_in->term);
       }
     }

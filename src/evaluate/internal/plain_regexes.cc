@@ -5,6 +5,7 @@
 #include "evaluate/internal/plain_regexes.h"
 
 #include <algorithm>
+#include <deque>
 #include <set>
 #include "base/sort.h"
 
@@ -290,8 +291,23 @@ bool PlainRegexes::matches(Id regex, WordView word) {
   return nullable(regex);
 }
 
+// Regexes whose union this is, or none if it has no union at the top or as a conjunct.
+std::vector<Id> PlainRegexes::cases_of(Id regex) {
+  std::vector<Id> conjuncts =
+      nodes_[regex].op == Op::Inter ? nodes_[regex].parts : std::vector{regex};
+  const auto choice = std::ranges::find(conjuncts, Op::Union, [&](Id id) { return nodes_[id].op; });
+  if (choice == conjuncts.end()) return {};
+  std::vector<Id> cases = nodes_[*choice].parts;
+  for (Id& member : cases) {
+    *choice = member;
+    member = intersect(conjuncts);
+  }
+  return cases;
+}
+
 // Two regexes are equal unless some word leads them to derivatives of which only one is nullable.
-bool PlainRegexes::equivalent(Id a, Id b) {
+// A union is empty if each member is, which spares the search the sets of members.
+std::optional<bool> PlainRegexes::equivalent(Id a, Id b, std::size_t most_pairs) {
   if (clipped_) throw GaveUp("a repeat is too large for comparing regexes");
   std::set<Letter> samples{0};  // the first letter of each interval that no range cuts
   for (const Node& node : nodes_.keys()) {
@@ -299,13 +315,23 @@ bool PlainRegexes::equivalent(Id a, Id b) {
     samples.insert(static_cast<Letter>(node.low));
     if (node.high < max_letter()) samples.insert(static_cast<Letter>(node.high + 1));
   }
-  Numbering<std::pair<Id, Id>> pairs;
-  pairs.number({a, b});
-  for (std::uint32_t i = 0; i < pairs.size(); ++i) {
-    const auto [left, right] = pairs[i];
-    if (left == right) continue;
+  HashSet<std::pair<Id, Id>> seen;
+  std::deque<std::pair<Id, Id>> open;
+  const auto visit = [&](Id left, Id right) {
+    const std::pair<Id, Id> pair = std::minmax(left, right);
+    if (left != right && seen.insert(pair).second) open.push_back(pair);
+  };
+  visit(a, b);
+  // Taking from each end in turn finds both a short word among many and a long one.
+  for (bool newest = false; !open.empty(); newest = !newest) {
+    if (seen.size() > most_pairs) return std::nullopt;
+    const auto [left, right] = newest ? open.back() : open.front();
+    newest ? open.pop_back() : open.pop_front();
     if (nullable(left) != nullable(right)) return false;
-    for (const Letter letter : samples) pairs.number({derive(left, letter), derive(right, letter)});
+    const std::vector<Id> cases = left == kNone ? cases_of(right) : std::vector<Id>();
+    for (const Id one : cases) visit(kNone, one);
+    if (!cases.empty()) continue;
+    for (const Letter letter : samples) visit(derive(left, letter), derive(right, letter));
   }
   return true;
 }

@@ -4,6 +4,7 @@
 #include <array>
 #include <cstdint>
 #include <limits>
+#include <optional>
 #include <vector>
 
 #include "base/budget.h"
@@ -31,7 +32,8 @@ class PlainRegexes {
   Id intersect(const std::vector<Id>& members);
 
   bool matches(Id regex, WordView word);
-  bool equivalent(Id a, Id b);
+  // Nothing if it cannot tell within that many pairs of derivatives.
+  std::optional<bool> equivalent(Id a, Id b, std::size_t most_pairs);
   std::size_t size() const { return nodes_.size(); }
 
  private:
@@ -60,6 +62,7 @@ class PlainRegexes {
   Id read_loop(Term regex, Id body);
   std::vector<Id> needed_to_derive(Id regex);
   Id combine(Id regex, Letter letter, const std::vector<Id>& derivatives);
+  std::vector<Id> cases_of(Id regex);
   Id append(Id heads, Id tail);
 
   Budget& budget_;

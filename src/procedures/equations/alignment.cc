@@ -1,22 +1,16 @@
 // Letters spread breadth first: from a constant to the position that faces it, from there to the
-// same position in the variable's other occurrences, and across again. A clash is a chain from one
-// letter to a different one, and each link of the chain is linear in the lengths.
+// same position in the variable's other occurrences, and across again.
 //
-// In x b = a x with |x| = 2, the a faces x[0], which faces x[1], which faces b. The chain exists
-// whenever 0 < |x|, 1 < |x| and 2 = |x|. In x b y = y a z, the letters meet whenever |x| = |y|,
-// which rules out a whole plane of lengths.
+// In x b = a x with |x| = 2, the a faces x[0], which faces x[1], which faces b: a clash.
 #include "procedures/equations/alignment.h"
 
 #include <algorithm>
 #include <limits>
-#include <ranges>
 
 namespace bobbin::words {
 namespace {
 
 constexpr Symbol kUnset = std::numeric_limits<Symbol>::min();
-// A longer chain makes a lemma that is both large and narrow.
-constexpr std::size_t kLongestChain = 64;
 
 }  // namespace
 
@@ -88,7 +82,7 @@ void Alignment::cross(Place from, Symbol content) {
     }
     found = cell.content;
   }
-  if (found != content && !clash_) clash_ = from;
+  clash_ = clash_ || found != content;
 }
 
 void Alignment::spread(Budget& budget) {
@@ -116,62 +110,6 @@ Side Alignment::spell(const Side& side) const {
     }
   }
   return positions;
-}
-
-Linear Alignment::start_of(Occurrence occurrence) const {
-  const Side& symbols = side(occurrence.side);
-  return length_of(Side(symbols.begin(), symbols.begin() + occurrence.index));
-}
-
-// Where in its equation the place lies, as reached from the constant that gave it its letter.
-std::optional<Linear> Alignment::trace(Place place, Rows& conditions) const {
-  std::vector<std::pair<Occurrence, Occurrence>> links;  // entered and left, last first
-  while (is_variable(symbol(place.occurrence))) {
-    if (links.size() == kLongestChain) return std::nullopt;
-    const Occurrence entered = cells_[cell_at(place)].entered;
-    links.emplace_back(entered, place.occurrence);
-    place = facing({entered, place.offset});
-  }
-  Linear position = start_of(place.occurrence);
-  for (const auto& [entered, left] : std::views::reverse(links)) {
-    const Linear offset = position - start_of(entered);
-    conditions.push_back(Row::at_least(offset, 0));
-    conditions.push_back(Row::at_least(Linear::of(variable_of(symbol(entered))) - offset, 1));
-    position = start_of(left) + offset;
-  }
-  return position;
-}
-
-Rows Alignment::explain_clash() const {
-  if (!clash_) return {};
-  Place here = *clash_;
-  Place there = facing(here);
-  if (!is_variable(symbol(here.occurrence))) std::swap(here, there);
-  Rows conditions;
-  const std::optional<Linear> first = trace(here, conditions);
-  const std::optional<Linear> second = trace(there, conditions);
-  if (!first || !second) {
-    conditions.clear();
-    for (Index variable = 0; variable < lengths_.size(); ++variable) {
-      if (occurrences_[variable].empty()) continue;
-      conditions.push_back(Row::zero(Linear::of(variable) - Linear::number(lengths_[variable])));
-    }
-  } else if (is_variable(symbol(there.occurrence))) {
-    conditions.push_back(Row::zero(*first - *second));
-  } else {
-    // The neighbouring constants clash as well, as far as the next one that is the same letter.
-    Symbol letter = symbol(here.occurrence);
-    if (is_variable(letter)) letter = cells_[cell_at(here)].content;
-    const auto ends_run = [&](Symbol other) { return is_variable(other) || other == letter; };
-    const Side& symbols = side(there.occurrence.side);
-    const auto at = symbols.begin() + there.occurrence.index;
-    const auto from = std::find_if(std::reverse_iterator(at), symbols.rend(), ends_run).base();
-    const auto to = std::find_if(at, symbols.end(), ends_run);
-    conditions.push_back(Row::at_least(*first - *second, from - at));
-    conditions.push_back(Row::at_least(*second - *first, 1 - (to - at)));
-  }
-  tidy_rows(conditions);
-  return conditions;
 }
 
 }  // namespace bobbin::words

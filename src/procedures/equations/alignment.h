@@ -1,8 +1,6 @@
 // Word equations once every variable has a length: which positions must hold the same letter.
 #pragma once
 
-#include <optional>
-
 #include "base/budget.h"
 #include "recompression/equation.h"
 
@@ -15,9 +13,7 @@ class Alignment {
   Alignment(Budget& budget, const Equations& equations, const Point& lengths);
 
   // Whether two different letters meet.
-  bool clashes() const { return clash_.has_value(); }
-  // Rows that these lengths satisfy, and that make the same letters meet whenever they hold.
-  Rows explain_clash() const;
+  bool clashes() const { return clash_; }
 
   // Without a clash: the side's positions, each as its letter or, if it is free, as the variable
   // that stands for all positions tied to it.
@@ -47,8 +43,6 @@ class Alignment {
   void lay_out();
   void cross(Place from, Symbol content);
   void spread(Budget& budget);
-  Linear start_of(Occurrence occurrence) const;
-  std::optional<Linear> trace(Place place, Rows& conditions) const;
 
   const Equations& equations_;
   const Point& lengths_;
@@ -58,7 +52,7 @@ class Alignment {
   std::vector<Cell> cells_;
   std::vector<std::pair<Index, std::uint32_t>> queue_;  // variable and offset
   Index free_classes_ = 0;
-  std::optional<Place> clash_;
+  bool clash_ = false;
 };
 
 }  // namespace bobbin::words

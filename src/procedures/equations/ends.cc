@@ -22,10 +22,7 @@ constexpr auto kStop = static_cast<Symbol>(kLastCodePoint + 1);
 
 // Cancels at the front and forgets what lies beyond the width.
 Equation view_of(Equation equation, std::size_t width) {
-  auto& [left, right] = equation.sides;
-  const auto rest = std::ranges::mismatch(left, right);
-  left.erase(left.begin(), rest.in1);
-  right.erase(right.begin(), rest.in2);
+  cancel(equation, End::Front);
   for (Side& side : equation.sides) side.resize(std::min(side.size(), width));
   return equation;
 }

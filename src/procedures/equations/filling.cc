@@ -114,21 +114,6 @@ class Filler {
 
 }  // namespace
 
-std::optional<std::vector<Index>> broken_constraint(Context& context, const Problem& problem,
-                                                    const Alignment& alignment) {
-  for (const Equation& disequation : problem.disequations) {
-    const Side left = alignment.spell(disequation.sides[0]);
-    context.budget.poll(2 + (left.size() / 16));
-    if (left == alignment.spell(disequation.sides[1])) return variables_in({disequation});
-  }
-  for (const auto& [subject, regex] : problem.memberships) {
-    const std::vector<bool> viable =
-        viable_states(context.budget, regex_automaton(context, regex), alignment.spell(subject));
-    if (viable.empty() || !viable[0]) return variables_in({{{subject, {}}}});
-  }
-  return std::nullopt;
-}
-
 std::optional<std::vector<Word>> fill_letters(Context& context, const Problem& problem,
                                               const Alignment& alignment, unsigned attempt) {
   Filler filler(context, alignment, attempt);

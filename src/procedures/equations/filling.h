@@ -9,11 +9,6 @@
 
 namespace bobbin::words {
 
-// The lengths of these variables, with those in the equations, are enough to make the letters that
-// the equations force break a membership or a disequation. Nothing if no constraint is so broken.
-std::optional<std::vector<Index>> broken_constraint(Context& context, const Problem& problem,
-                                                    const Alignment& alignment);
-
 // A word for each variable that meets the memberships and disequations, if greedy choices lead to
 // one. Attempt 0 takes the nicest letters, and later ones differ more and more.
 std::optional<std::vector<Word>> fill_letters(Context& context, const Problem& problem,

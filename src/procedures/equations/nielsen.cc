@@ -82,7 +82,7 @@ class Nielsen : public Search {
     if (!member.parameters) return false;
     Point lengths;
     for (const Linear& length : family.lengths) lengths.push_back(length.at(*member.parameters));
-    return part_.try_lengths(lengths).result == Trial::Result::Solved;
+    return part_.try_lengths(lengths);
   }
 
   // Tries paths through the nodes found first, with the cycles that they touch.
@@ -116,8 +116,7 @@ class Nielsen : public Search {
     }
     if (!solver_->check()) return false;
     const std::optional<Point> point = Part::values(*solver_, lengths);
-    if (point && part_.try_lengths(*point, solver_.get()).result == Trial::Result::Solved)
-      return true;
+    if (point && part_.try_lengths(*point, solver_.get())) return true;
     return std::nullopt;
   }
 

@@ -13,6 +13,9 @@
 namespace bobbin::words {
 namespace {
 
+// Symbols by which a negation may outgrow the longest of the root. The limit keeps a graph finite.
+constexpr std::size_t kNegationGrowth = 2;
+
 void add_cases(Symbol variable, Symbol other, End end, Trail& cases) {
   if (!is_variable(variable)) return;
   cases.push_back({variable_of(variable), {}});
@@ -20,17 +23,22 @@ void add_cases(Symbol variable, Symbol other, End end, Trail& cases) {
       {variable_of(variable), end == End::Front ? Side{other, variable} : Side{variable, other}});
 }
 
-// Splits where there are fewest cases, and among those in the shortest equation.
-Trail cases_of(const Equations& equations) {
+// Splits where there are fewest cases, and among those in the shortest equation. A negated
+// suffix stays short only if the splits are at the back.
+Trail cases_of(const System& system) {
+  const End first_end =
+      std::ranges::count(system.negations, Negation::Of::Suffix, &Negation::relation) == 0
+          ? End::Front
+          : End::Back;
   Trail cases;
   std::pair<bool, std::size_t> best{true, std::numeric_limits<std::size_t>::max()};
-  for (const Equation& equation : equations) {
+  for (const Equation& equation : system.equations) {
     const auto& [left, right] = equation.sides;
     if (left.empty() || right.empty()) {
       const Symbol first = left.empty() ? right[0] : left[0];
       return is_variable(first) ? Trail{{variable_of(first), {}}} : Trail{};
     }
-    for (const End end : kEnds) {
+    for (const End end : {first_end, opposite(first_end)}) {
       const Symbol a = at_end(left, end);
       const Symbol b = at_end(right, end);
       const std::pair cost{is_variable(a) && is_variable(b), equation.size()};
@@ -48,6 +56,8 @@ Trail cases_of(const Equations& equations) {
 
 NielsenGraph::NielsenGraph(Budget& budget, const System& root, Index variables)
     : budget_(budget), variables_(variables) {
+  for (const Negation& negation : root.negations)
+    longest_negation_ = std::max(longest_negation_, negation.pair.size() + kNegationGrowth);
   add(root, kNoEdge, 0);
 }
 
@@ -70,12 +80,14 @@ NielsenGraph::NodeId NielsenGraph::add(const System& system, EdgeId reached, std
 void NielsenGraph::expand() {
   const NodeId node = open_.top().second;
   std::vector<std::pair<System, Trail>> children;
-  for (Substitution& substitution : cases_of(systems_[node].equations)) {
+  for (Substitution& substitution : cases_of(systems_[node])) {
     System child = systems_[node];
     budget_.poll(10 + (total_size(child.equations) / 8));
     substitute(child, substitution);
     Trail trail{std::move(substitution)};
     if (simplify(budget_, child, variables_, trail)) {
+      std::erase_if(child.negations,
+                    [&](const Negation& each) { return each.pair.size() > longest_negation_; });
       children.emplace_back(std::move(child), std::move(trail));
     }
   }

@@ -9,7 +9,7 @@
 namespace bobbin::words {
 
 // Each solution of the root follows some path to a solved node, one without equations, and each
-// such path with a solution of that node's rows gives one of the root.
+// such path with a solution of that node's rows gives one of the root's equations and rows.
 class NielsenGraph {
  public:
   using NodeId = std::uint32_t;
@@ -55,6 +55,7 @@ class NielsenGraph {
 
   Budget& budget_;
   Index variables_;
+  std::size_t longest_negation_ = 0;
   Numbering<System> systems_;
   std::vector<Node> nodes_;
   std::vector<Edge> edges_;

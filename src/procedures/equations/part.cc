@@ -23,29 +23,19 @@ Part::Part(Context& context, Problem problem, Judge judge)
   }
 }
 
-Trial Part::try_lengths(const Point& lengths, arith::Solver* source) {
+bool Part::try_lengths(const Point& lengths, arith::Solver* source) {
   context_.statistics.add("equations.lengths_tried");
   std::int64_t total = 0;
   for (const std::int64_t length : lengths) total += std::min(length, kLongestWitness);
-  if (total >= kLongestWitness) return {};
+  if (total >= kLongestWitness) return false;
   const Alignment alignment(context_.budget, problem_.system.equations, lengths);
-  if (alignment.clashes()) return {Trial::Result::Impossible, alignment.explain_clash()};
-  if (auto variables = broken_constraint(context_, problem_, alignment)) {
-    for (const Index variable : variables_in(problem_.system.equations)) {
-      variables->push_back(variable);
-    }
-    Trial trial{Trial::Result::Impossible, {}};
-    for (const Index variable : *variables) {
-      trial.reason.push_back(Row::zero(Linear::of(variable) - Linear::number(lengths[variable])));
-    }
-    return trial;
-  }
+  if (alignment.clashes()) return false;
   const unsigned attempts = alignment.free_classes() == 0 ? 1 : kFillingAttempts;
   for (unsigned attempt = 0; attempt < attempts; ++attempt) {
     auto words = fill_letters(context_, problem_, alignment, attempt);
-    if (words && accept(std::move(*words), source)) return {Trial::Result::Solved, {}};
+    if (words && accept(std::move(*words), source)) return true;
   }
-  return {};
+  return false;
 }
 
 bool Part::try_words(std::vector<Word> words) {
@@ -53,7 +43,7 @@ bool Part::try_words(std::vector<Word> words) {
   for (const Word& word : words) lengths.push_back(static_cast<std::int64_t>(word.size()));
   if (!all_hold(problem_.system.lengths, lengths)) return false;
   if (!problem_.constrains_letters()) return accept(std::move(words), nullptr);
-  return try_lengths(lengths).result == Trial::Result::Solved;
+  return try_lengths(lengths);
 }
 
 bool Part::accept(std::vector<Word> words, arith::Solver* source) {
@@ -85,7 +75,7 @@ Part::Member Part::find_member(const Family& family, Effort effort) {
     context_.budget.poll(2 + row.sum.terms.size());
     rows.push_back({row.equality, row.sum.at(family.lengths)});
   }
-  Points points(context_.budget, rows, family.parameters, Points::Vary::OnlyConstrained);
+  Points points(context_.budget, rows, family.parameters);
   const bool rows_say_all = !problem_.needs_z3() && problem_.memberships.empty();
   const std::size_t choices = kQuickChoices + (2 * std::size_t{family.parameters});
   for (std::size_t i = 0; i < choices && !points.exhausted(); ++i) {

@@ -18,12 +18,6 @@ struct Family {
   Index parameters = 0;
 };
 
-struct Trial {
-  enum class Result : std::uint8_t { Solved, Impossible, Undecided };
-  Result result = Result::Undecided;
-  Rows reason;  // if impossible: rows that hold at the lengths tried and at no solution's
-};
-
 class Part {
  public:
   // `judge` says whether a model satisfies the goal; it is asked only if the problem is not exact.
@@ -33,8 +27,9 @@ class Part {
   const Problem& problem() const { return problem_; }
   const std::optional<Model>& solution() const { return solution_; }
 
-  // The lengths satisfy length_rows(). `source` is the solver whose model they are, if any.
-  Trial try_lengths(const Point& lengths, arith::Solver* source = nullptr);
+  // Whether it finds a solution of these lengths, which satisfy length_rows(). `source` is the
+  // solver whose model they are, if any.
+  bool try_lengths(const Point& lengths, arith::Solver* source = nullptr);
   // The words solve the equations. Returns whether they, or others as long, solve the part.
   bool try_words(std::vector<Word> words);
 

@@ -37,7 +37,7 @@ class Reader {
       if (equates_strings(atom)) {
         add_equation(atom, positive);
       } else if (!add_row(atom, positive) && !add_membership(atom, positive)) {
-        if (positive) add_factor(atom);
+        add_factor(atom, positive);
         problem_.others.push_back(formula);
         problem_.exact = false;
       }
@@ -82,14 +82,21 @@ class Reader {
   }
 
   // A prefix, suffix or factor is an equation with new variables around it.
-  void add_factor(Term atom) {
+  void add_factor(Term atom, bool positive) {
     const bool contains = atom.is(Kind::Contains);
     if (!contains && !atom.is(Kind::PrefixOf) && !atom.is(Kind::SuffixOf)) return;
+    Equation pair{{side(atom[contains ? 1 : 0]), side(atom[contains ? 0 : 1])}};
+    if (!positive) {
+      using Of = Negation::Of;
+      const Of relation = contains ? Of::Factor : atom.is(Kind::PrefixOf) ? Of::Prefix : Of::Suffix;
+      problem_.system.negations.push_back({relation, std::move(pair)});
+      return;
+    }
     const auto rest = [&] { return variable(context_.terms.variable(Sort::String, "rest")); };
-    Side padded = side(atom[contains ? 1 : 0]);
+    auto& [padded, whole] = pair.sides;
     if (!atom.is(Kind::PrefixOf)) padded.insert(padded.begin(), rest());
     if (!atom.is(Kind::SuffixOf)) padded.push_back(rest());
-    problem_.system.equations.push_back({{side(atom[contains ? 0 : 1]), std::move(padded)}});
+    problem_.system.equations.push_back({{std::move(whole), std::move(padded)}});
   }
 
   std::optional<Linear> sum_of_lengths(Term term) {

@@ -87,6 +87,10 @@ void each_variable(Equation& equation, Visit&& visit) {
   for (Side& side : equation.sides) each_variable(side, visit);
 }
 template <class Visit>
+void each_variable(Negation& negation, Visit&& visit) {
+  each_variable(negation.pair, visit);
+}
+template <class Visit>
 void each_variable(InLanguage& membership, Visit&& visit) {
   each_variable(membership.subject, visit);
 }
@@ -100,6 +104,7 @@ template <class Visit>
 void each_list(Visit&& visit) {
   visit([](Problem& problem) -> auto& { return problem.system.equations; });
   visit([](Problem& problem) -> auto& { return problem.system.lengths; });
+  visit([](Problem& problem) -> auto& { return problem.system.negations; });
   visit([](Problem& problem) -> auto& { return problem.disequations; });
   visit([](Problem& problem) -> auto& { return problem.memberships; });
 }

@@ -181,9 +181,9 @@ std::optional<Consequences> propagate(Budget& budget, Rows rows, Index unknowns)
   return known;
 }
 
-Points::Points(Budget& budget, Rows rows, Index unknowns, Vary vary, Guide guide)
+Points::Points(Budget& budget, Rows rows, Index unknowns)
     : budget_(budget),
-      guide_(std::move(guide)),
+
       root_(propagate(budget, std::move(rows), unknowns)) {
   if (!root_) return;
   Point weight(unknowns, 0);
@@ -193,7 +193,7 @@ Points::Points(Budget& budget, Rows rows, Index unknowns, Vary vary, Guide guide
     }
   }
   for (Index unknown = 0; unknown < unknowns; ++unknown) {
-    if (vary == Vary::All || weight[unknown] != 0) order_.push_back(unknown);
+    if (weight[unknown] != 0) order_.push_back(unknown);
   }
   // Unknowns with small coefficients come last, as they can make up any difference.
   std::ranges::stable_sort(order_, [&](Index a, Index b) { return weight[a] > weight[b]; });
@@ -219,24 +219,22 @@ std::optional<Point> Points::step() {
       root_.reset();
       return std::nullopt;
     }
-    listed_ = std::exchange(allowance_, allowance_ + 1 + (allowance_ / 4));
+    listed_ = std::exchange(most_excess_, most_excess_ + 1 + (most_excess_ / 4));
     stack_.push_back({root_->bounds, 0});
   }
   budget_.poll(2 + (order_.size() / 8));
   // Every round must make the same choices, so a turn that ends here may leave no trace.
   Choice choice = stack_.back();
-  Advice advice{.hopeless = !tighten(budget_, root_->rows, choice.bounds)};
-  if (guide_ && !advice.hopeless) advice = guide_(choice.bounds);
+  const bool hopeless = !tighten(budget_, root_->rows, choice.bounds);
   stack_.pop_back();
-  if (advice.hopeless) return std::nullopt;
-  const std::optional<Index> unknown =
-      advice.unknown ? advice.unknown : open_unknown(choice.bounds);
+  if (hopeless) return std::nullopt;
+  const std::optional<Index> unknown = open_unknown(choice.bounds);
   if (!unknown) {
     if (choice.excess <= listed_ || !all_hold(root_->rows, choice.bounds.low)) return {};
     return std::move(choice.bounds.low);
   }
-  const std::int64_t excess = choice.excess + advice.cost;
-  if (excess <= allowance_) {
+  const std::int64_t excess = choice.excess + 1;
+  if (excess <= most_excess_) {
     stack_.push_back({choice.bounds, excess});
     ++stack_.back().bounds.low[*unknown];
   } else {

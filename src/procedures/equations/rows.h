@@ -2,7 +2,6 @@
 // most word equations do, and a search asks about thousands of tiny systems.
 #pragma once
 
-#include <functional>
 #include <limits>
 #include <optional>
 
@@ -57,15 +56,8 @@ std::optional<Consequences> propagate(Budget& budget, Rows rows, Index unknowns)
 // Lists the solutions, first those that stray least from the lower bounds.
 class Points {
  public:
-  enum class Vary : std::uint8_t { All, OnlyConstrained };  // the others stay zero
-  struct Advice {
-    bool hopeless = false;         // the points within the bounds need not be listed
-    std::optional<Index> unknown;  // one to choose next, which the bounds do not fix
-    std::int64_t cost = 1;         // of raising it by one
-  };
-  // Its advice depends on the bounds alone.
-  using Guide = std::function<Advice(const Bounds&)>;
-  Points(Budget& budget, Rows rows, Index unknowns, Vary vary, Guide guide = {});
+  // Unknowns that no row mentions stay zero.
+  Points(Budget& budget, Rows rows, Index unknowns);
 
   bool exhausted() const { return !root_; }
   // Makes one choice, and returns a solution if that completes a new one. Survives TurnOver.
@@ -74,19 +66,18 @@ class Points {
  private:
   struct Choice {
     Bounds bounds;
-    std::int64_t excess;  // the cost of raising lower bounds, in the choices so far
+    std::int64_t excess;  // how far lower bounds were raised, in the choices so far
   };
 
   std::optional<Index> open_unknown(const Bounds& bounds) const;
 
   Budget& budget_;
-  Guide guide_;
   std::optional<Consequences> root_;
   std::vector<Index> order_;
   std::vector<Choice> stack_;
-  std::int64_t allowance_ = 0;
-  std::int64_t listed_ = -1;  // the allowance of the round before
-  bool cut_ = false;          // the allowance has hidden a choice in this round
+  std::int64_t most_excess_ = 0;  // in this round
+  std::int64_t listed_ = -1;      // the same, in the round before
+  bool cut_ = false;              // that limit has hidden a choice in this round
 };
 
 }  // namespace bobbin::words

@@ -21,16 +21,9 @@ namespace {
 
 // A chain of definitions can double the system at each link.
 constexpr std::size_t kLargestGrowth = 1U << 14U;
+constexpr std::size_t kLongestNegation = 64;
 
 bool is_ground(const Side& side) { return std::ranges::none_of(side, is_variable); }
-
-bool ends_clash(const Equation& equation) {
-  const auto& [left, right] = equation.sides;
-  if (left.empty() || right.empty()) return false;
-  return std::ranges::any_of(kEnds, [&](End end) {
-    return !is_variable(at_end(left, end)) && !is_variable(at_end(right, end));
-  });
-}
 
 // The variables must make up each letter's surplus, so its sign and their common factor must fit.
 bool counts_fit(const Equation& equation) {
@@ -92,7 +85,7 @@ class Simplifier {
       if (sides[1] < sides[0]) std::swap(sides[0], sides[1]);
     }
     sort_unique(equations);
-    return tidy_rows(system_.lengths);
+    return clean_negations() && tidy_rows(system_.lengths);
   }
 
  private:
@@ -100,12 +93,24 @@ class Simplifier {
     for (Equation& equation : system_.equations) {
       budget_.poll(4 + (equation.size() / 8));
       cancel(equation);
-      if (ends_clash(equation) || !counts_fit(equation)) return false;
+      if (clashes(equation, End::Front) || clashes(equation, End::Back) || !counts_fit(equation))
+        return false;
       const auto& [left, right] = equation.sides;
       if (is_ground(right) && !factors_occur(budget_, left, right)) return false;
       if (is_ground(left) && !factors_occur(budget_, right, left)) return false;
     }
     std::erase_if(system_.equations, [](const Equation& equation) { return equation.size() == 0; });
+    return true;
+  }
+
+  bool clean_negations() {
+    for (Negation& negation : std::exchange(system_.negations, {})) {
+      budget_.poll(2 + (negation.pair.size() / 8));
+      const std::optional<bool> truth = simplify(negation);
+      if (truth == false) return false;
+      if (!truth) system_.negations.push_back(std::move(negation));
+    }
+    sort_unique(system_.negations);
     return true;
   }
 
@@ -193,6 +198,12 @@ class Simplifier {
 
 void substitute(System& system, const Substitution& substitution) {
   replace(system.equations, variable_symbol(substitution.variable), substitution.value);
+  for (Negation& negation : system.negations) {
+    for (Side& side : negation.pair.sides)
+      replace(side, variable_symbol(substitution.variable), substitution.value);
+  }
+  std::erase_if(system.negations,
+                [](const Negation& each) { return each.pair.size() > kLongestNegation; });
   if (system.lengths.empty()) return;
   const Linear length = length_of(substitution.value);
   for (Row& row : system.lengths) row.sum.substitute(substitution.variable, length);

@@ -2,18 +2,20 @@
 #pragma once
 
 #include "base/budget.h"
-#include "recompression/equation.h"
+#include "procedures/equations/negation.h"
 
 namespace bobbin::words {
 
 struct System {
   Equations equations;
   Rows lengths;  // unknown i is the length of variable i
+  // These only help to refute, so one that grows long is dropped.
+  std::vector<Negation> negations;
 
   friend bool operator==(const System&, const System&) = default;
   template <class H>
   friend H AbslHashValue(H hash, const System& system) {
-    return H::combine(std::move(hash), system.equations, system.lengths);
+    return H::combine(std::move(hash), system.equations, system.lengths, system.negations);
   }
 };
 

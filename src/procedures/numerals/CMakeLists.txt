@@ -1,1 +1,1 @@
-bobbin_folder(USES automata backend base term theory)
+bobbin_folder(USES automata backend base evaluate term theory)

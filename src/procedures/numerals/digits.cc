@@ -3,7 +3,10 @@
 #include <algorithm>
 
 #include "automata/lengths.h"
+#include "base/limits.h"
+#include "evaluate/evaluator.h"
 #include "procedures/numerals/trial.h"
+#include "procedures/numerals/values.h"
 #include "theory/length_facts.h"
 
 namespace bobbin {
@@ -11,6 +14,9 @@ namespace digits {
 namespace {
 
 constexpr int kFirstBound = 16;
+constexpr int kComfortableWitness = 2'000'000;  // letters
+constexpr int kLongestBounded =
+    32;  // digits of a numeral whose value the arithmetic gets bounds on
 
 class Digits : public Procedure {
  public:
@@ -23,9 +29,15 @@ class Digits : public Procedure {
     while (propose_lengths()) {
       context_.statistics.add("digits.trials");
       const auto result = try_lengths(context_, solver_, *system_, *columns_);
-      if (const auto* numerals = std::get_if<std::vector<Word>>(&result))
-        return candidate(*numerals);
-      solver_.add(std::get<Term>(result));
+      if (const auto* numerals = std::get_if<std::vector<Word>>(&result)) {
+        Result found = candidate(*numerals);
+        auto* made = std::get_if<Candidate>(&found);
+        if (knows_values_ || (made != nullptr && satisfies(context_, made->model, goal_)))
+          return found;
+        add_values();
+      } else {
+        learn(std::get<Term>(result));
+      }
     }
     return Conflict{goal_};
   }
@@ -35,37 +47,63 @@ class Digits : public Procedure {
     if (!languages_) languages_.emplace(context_, goal_);
     system_.emplace(context_, goal_, *languages_);
     Terms formulas;
-    // The rows are left to the columns. Their values would only make the arithmetic harder.
+    // The rows are left to the columns. Their values make the arithmetic harder, so they wait.
     for (const Term literal : goal_) {
       if (!adds_numerals(literal)) formulas.push_back(implied_by(context_, literal));
     }
     Terms strings = variables_of(goal_);
     std::erase_if(strings, [](Term variable) { return variable.sort() != Sort::String; });
     strings.insert(strings.end(), system_->tracks.begin(), system_->tracks.end());
+    Terms all_lengths;
     for (const Term string : strings) {
-      const Term length = context_.terms.length(string);
+      const Term length = all_lengths.emplace_back(context_.terms.length(string));
       formulas.push_back(context_.terms.less_equal(context_.terms.integer(0), length));
       if (const auto lengths = lengths_of(context_, languages_->of(string)))
         formulas.push_back(length_formula(context_.terms, *lengths, length));
     }
-    LengthFacts facts(context_);
-    for (const Term formula : formulas) {
-      solver_.add(formula);
-      for (const Term fact : facts.about(formula)) solver_.add(fact);
-    }
+    total_length_ = context_.terms.sum(all_lengths);
+    for (const Term formula : formulas) add(formula);
     // The columns cannot read a track without states.
     if (std::ranges::count(system_->automata, 0U, &Automaton::size) != 0)
       solver_.add(context_.terms.boolean(false));
     columns_.emplace(context_, system_->automata, system_->rows);
   }
 
-  // Short ones first, or the lemmas might drive one numeral to ever greater lengths.
+  void learn(Term lemma) {
+    Terms lemmas{lemma};
+    for (const Term track : system_->tracks) {
+      const Integer length = solver_.value(context_.terms.length(track));
+      if (knows_values_ && length <= kLongestBounded)
+        lemmas.push_back(value_bounds(context_, track, length.get_ui(), *languages_));
+    }
+    for (const Term each : lemmas) solver_.add(each);
+    if (++failures_ > limit<"digits.plain-trials">(context_) && !knows_values_) add_values();
+  }
+
+  void add_values() {
+    for (const Term fact : value_facts(context_, goal_, *languages_)) add(fact);
+    knows_values_ = true;
+  }
+
+  void add(Term formula) {
+    solver_.add(formula);
+    for (const Term fact : LengthFacts(context_).about(formula)) solver_.add(fact);
+  }
+
+  // Short ones first, or the lemmas might drive one numeral to ever greater lengths. A string that
+  // only its length ties to a value may have to be far longer.
   bool propose_lengths() {
     TermStore& terms = context_.terms;
-    for (;; bound_ *= 2) {
+    for (;; bound_ *= 2, others_bounded_ = true) {
       Terms bounds;
       for (const Term track : system_->tracks)
         bounds.push_back(terms.less_equal(terms.length(track), terms.integer(bound_)));
+      if (others_bounded_ && knows_values_) {
+        bounds.push_back(terms.less_equal(total_length_, terms.integer(kComfortableWitness)));
+        if (solver_.check(bounds)) return true;
+        bounds.pop_back();
+        others_bounded_ = false;
+      }
       if (solver_.check(bounds)) return true;
       if (solver_.core().empty() || !solver_.check()) return false;
     }
@@ -97,6 +135,10 @@ class Digits : public Procedure {
   std::optional<Languages> languages_;
   std::optional<System> system_;
   std::optional<Columns> columns_;
+  std::size_t failures_ = 0;
+  bool knows_values_ = false;
+  Term total_length_;
+  bool others_bounded_ = true;
   Integer bound_ = kFirstBound;
 };
 

@@ -9,22 +9,6 @@
 namespace bobbin::digits {
 namespace {
 
-std::pair<Integer, Term> factor_and_base(Term addend) {
-  if (addend.is(Kind::Multiply) && addend.size() == 2 && addend[0].is_value())
-    return {addend[0].integer(), addend[1]};
-  return {1, addend};
-}
-
-bool holds_numerals_only(const Automaton& language) {
-  const auto is_digit = [](const Edge& edge) {
-    return edge.label.low >= '0' && edge.label.high <= '9';
-  };
-  return language.size() != 0 && !language[0].accepting() &&
-         std::ranges::all_of(language.states, [&](const Automaton::State& state) {
-           return std::ranges::all_of(state.edges, is_digit);
-         });
-}
-
 // weight * track + lead * 10^|track| + constant
 struct Numeral {
   Term track;
@@ -79,6 +63,22 @@ void add_row(Context& context, Term literal, Languages& languages, System& syste
 }
 
 }  // namespace
+
+std::pair<Integer, Term> factor_and_base(Term addend) {
+  if (addend.is(Kind::Multiply) && addend.size() == 2 && addend[0].is_value())
+    return {addend[0].integer(), addend[1]};
+  return {1, addend};
+}
+
+bool holds_numerals_only(const Automaton& language) {
+  const auto is_digit = [](const Edge& edge) {
+    return edge.label.low >= '0' && edge.label.high <= '9';
+  };
+  return language.size() != 0 && !language[0].accepting() &&
+         std::ranges::all_of(language.states, [&](const Automaton::State& state) {
+           return std::ranges::all_of(state.edges, is_digit);
+         });
+}
 
 bool adds_numerals(Term literal) {
   const Term comparison = literal.is(Kind::Equal) ? literal : atom_of(literal);

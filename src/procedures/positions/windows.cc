@@ -49,7 +49,8 @@ class Windows : public IncrementalProcedure {
       encoded_ < asserted_ ? solver_.add(code) : assumptions_.push_back(code);
     }
     while (!witness_) {
-      if (!solver_.check(assumptions_)) return conflict();
+      if (!solver_.check(assumptions_))
+        return conflict_from_core(goal_, assumptions_, solver_.core());
       context_.statistics.add("windows.rounds");
       shorten();
       witness_ = refine_or_finish();
@@ -62,17 +63,6 @@ class Windows : public IncrementalProcedure {
   }
 
  private:
-  Conflict conflict() {
-    const Terms core = solver_.core();
-    const TermSet needed(core.begin(), core.end());
-    Conflict conflict;
-    for (std::size_t i = 0; i < goal_.size(); ++i) {
-      if (i < asserted_ || needed.contains(assumptions_[i - asserted_]))
-        conflict.literals.push_back(goal_[i]);
-    }
-    return conflict;
-  }
-
   // Looks for a model with short words, so that no length is tried before the shorter ones are
   // used up. Ruling one out may be far harder than the goal, so the effort is limited.
   void shorten() {

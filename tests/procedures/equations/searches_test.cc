@@ -15,6 +15,12 @@ std::string decide(MakeProcedure make, std::initializer_list<std::string_view> e
   return goal.decide(make);
 }
 
+std::string solve(std::string_view equation) {
+  Goal goal;
+  goal.add(equation);
+  return goal.solve();
+}
+
 TEST_CASE("only goals with a word equation suit") {
   CHECK(decide(make_simplifier, {"X=Y"}) == "unsuited");
 }
@@ -39,16 +45,16 @@ TEST_CASE("letters are counted through memberships") {
   CHECK(decide(make_letter_counting, {"XaY=YZX"}) == "unknown");
 }
 
-TEST_CASE("lemmas from clashes exhaust unbounded lengths") {
+TEST_CASE("equal lengths make letters clash") {
   Goal goal;
   goal.add("XabY=ZbaW");
   TermStore& terms = goal.context.terms;
   goal.add(terms.less_equal(goal.length('X'), goal.length('Z')));
   goal.add(terms.less_equal(goal.length('Z'), goal.length('X')));
-  CHECK(goal.decide(make_length_lemmas) == "unsat");
+  CHECK(goal.solve() == "unsat");
 }
 
-TEST_CASE("lengths are chosen from the ends, where a clash rules out all choices for the rest") {
+TEST_CASE("equations in which variables occur three times are decided") {
   // Twelve lengths from 1 to 3, each of which shows only once those before it are right.
   const std::string word = "abcabbacbcaacbbabcacbbcaa";
   std::string left;
@@ -59,9 +65,9 @@ TEST_CASE("lengths are chosen from the ends, where a clash rules out all choices
     (i % 2 == 0 ? left : right) += name + "d";
     (i % 2 == 0 ? right : left) += value + value + value + "d";
   }
-  CHECK(decide(make_length_search, {left + "=" + right}) == "sat");
-  CHECK(decide(make_length_search, {"XXaYYZ=abbZYZ"}) == "sat");
-  CHECK(decide(make_length_search, {"XXYZZ=abbaZYZ"}) == "unsat");
+  CHECK(solve(left + "=" + right) == "sat");
+  CHECK(solve("XXaYYZ=abbZYZ") == "sat");
+  CHECK(solve("XXYZZ=abbaZYZ") == "unsat");
 }
 
 TEST_CASE("one end of an equation refutes it, however often its variables occur") {
@@ -73,6 +79,24 @@ TEST_CASE("one end of an equation refutes it, however often its variables occur"
 TEST_CASE("Nielsen's splits close their cycles") {
   CHECK(decide(make_nielsen, {"Xaabb=ababX"}) == "unsat");
   CHECK(decide(make_nielsen, {"XabcY=YcbaX"}) == "sat");
+}
+
+TEST_CASE("a negated equation rides along with the splits") {
+  Goal goal;
+  goal.add("aX=XY");
+  goal.add(goal.context.terms.negation(goal.equation("Y=a")));
+  CHECK(goal.decide(make_nielsen_letters) == "unsat");
+}
+
+TEST_CASE("memberships are put to the finished graph") {
+  for (const auto& [word, expected] : {std::pair{"ba", "unsat"}, {"abab", "sat"}}) {
+    Goal goal;
+    goal.add("XY=YX");
+    goal.add(goal.power('X', "ab"));
+    goal.add(goal.power('Y', word));
+    for (const char name : {'X', 'Y'}) goal.add(goal.context.terms.negation(goal.power(name, "")));
+    CHECK(goal.decide(make_nielsen_letters) == expected);
+  }
 }
 
 TEST_CASE("cycles are pumped to long witnesses, and counted to refute") {
@@ -117,8 +141,7 @@ TEST_CASE("and one that is a power of a longer word") {
 }
 
 TEST_CASE("a solution that is not minimal still counts when other constraints ask for it") {
-  for (const MakeProcedure make :
-       {make_recompression, make_nielsen, make_length_search, make_length_lemmas}) {
+  for (const MakeProcedure make : {make_recompression, make_nielsen}) {
     Goal goal;
     goal.add("XaY=YaX");
     TermStore& terms = goal.context.terms;
@@ -138,7 +161,7 @@ TEST_CASE("integer variables get values, and other functions are judged by the e
   goal.add(terms.equal(goal.length('X'), terms.plus(terms.times(3, n), goal.number(1))));
   goal.add(terms.negation(
       terms.equal(terms.make(Kind::Reverse, {goal.variable('X')}), goal.side("ba"))));
-  CHECK(goal.decide(make_length_search) == "sat");
+  CHECK(goal.solve() == "sat");
 }
 
 TEST_CASE("the points of bounded rows are listed once each") {
@@ -157,7 +180,7 @@ TEST_CASE("the points of bounded rows are listed once each") {
     }
     Budget budget;
     std::vector<Point> listed;
-    for (Points points(budget, rows, 3, Points::Vary::All); !points.exhausted();) {
+    for (Points points(budget, rows, 3); !points.exhausted();) {
       if (std::optional<Point> point = points.step()) listed.push_back(std::move(*point));
     }
     std::ranges::sort(listed);
@@ -212,9 +235,8 @@ bool has_short_solution(Goal& goal, const std::vector<std::string>& equations) {
 }
 
 TEST_CASE("the searches agree with brute force and with each other") {
-  const std::array makers{make_simplifier, make_letter_counting, make_length_search,
-                          make_nielsen,    make_recompression,   make_length_lemmas,
-                          make_ends};
+  const std::array makers{make_simplifier, make_letter_counting, make_nielsen_letters,
+                          make_nielsen,    make_recompression,   make_ends};
   std::map<std::string, int> tally;
   std::vector<int> decided(makers.size());
   for (int round = 0; round < bobbin::test::rounds(60); ++round) {

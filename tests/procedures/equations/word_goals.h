@@ -4,6 +4,7 @@
 #include <map>
 #include <string>
 
+#include "engine/check.h"
 #include "evaluate/evaluator.h"
 #include "rewrite/rewriter.h"
 #include "theory/procedure.h"
@@ -61,6 +62,13 @@ class Goal {
     if (std::holds_alternative<Conflict>(*result)) return "unsat";
     model = std::get<Candidate>(*result).model;
     return satisfies(context, model, formulas_) ? "sat" : "bad model";
+  }
+
+  // With all procedures.
+  std::string solve() {
+    const Outcome outcome = check(context, formulas_);
+    if (std::holds_alternative<Unknown>(outcome)) return "unknown";
+    return std::holds_alternative<Sat>(outcome) ? "sat" : "unsat";
   }
 
   Model model;
