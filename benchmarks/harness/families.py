@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from itertools import cycle, islice
+from itertools import cycle, islice, product
 from string import ascii_lowercase
 
 
@@ -71,6 +71,82 @@ def witness_length(size: int, sat: bool) -> Iterator[str]:
     yield f"(assert (= (str.len y) {size + 3 * (size // 2) + (0 if sat else 1)}))"
 
 
+def mirrored_pattern(size: int, sat: bool) -> Iterator[str]:
+    """Deleting a pattern of `size` letters, against deleting its mirror image from the other end.
+
+    The two agree unless matches can overlap, as they can when the pattern ends as it begins.
+    """
+    tag = "<" + "".join(islice(cycle(ascii_lowercase), size - 2)) + ("<" if sat else ">")
+    yield from declare("x")
+    yield from define("y", "x", tag, "")
+    yield from define("z", "(str.rev x)", tag[::-1], "")
+    yield "(assert (distinct y (str.rev z)))"
+
+
+def searches(size: int, sat: bool) -> Iterator[str]:
+    """A line is searched for `size` commas in turn, and no field before one is empty.
+
+    That takes two letters for each comma, and the other form has one letter too few.
+    """
+    yield from declare("line")
+    for i in range(size):
+        start = f"(+ comma{i - 1} 1)" if i else "0"
+        yield f'(define-fun comma{i} () Int (str.indexof line "," {start}))'
+        yield f"(assert (> comma{i} {start}))"
+    yield f"(assert (< (str.len line) {2 * size + (5 if sat else 0)}))"
+
+
+def escaped_factor(size: int, sat: bool) -> Iterator[str]:
+    """Two strings in which `size` letters are escaped, each by a replacement of its own.
+
+    Escaping keeps a factor a factor. It also makes new ones, from the letters of an escape.
+    """
+    yield from declare("x0", "y0")
+    for i, name in product(range(size), "xy"):
+        letter = "&" if i == 0 else f"\\u{{{0xA0 + i:x}}}"
+        yield from define(f"{name}{i + 1}", f"{name}{i}", letter, f"&#{i};")
+    before, after = "(str.contains x0 y0)", f"(str.contains x{size} y{size})"
+    yield f"(assert (and {after} (not {before})))" if sat else f"(assert (and {before} (not {after})))"
+
+
+def diamonds(size: int, sat: bool) -> Iterator[str]:
+    """Each of `size` strings equals the next by one of two ways, and the ends differ.
+
+    In the satisfiable form, one way in the middle has a gap.
+    """
+    yield from declare("x0")
+    for i in range(1, size + 1):
+        yield from declare(f"x{i}", f"y{i}", f"z{i}")
+        end = "" if sat and i == size // 2 else f" x{i}"
+        yield f"(assert (or (= x{i - 1} y{i} x{i}) (= x{i - 1} z{i}{end})))"
+    yield f"(assert (distinct x0 x{size}))"
+
+
+def function_chain(size: int, sat: bool) -> Iterator[str]:
+    """A function moves a string, yet brings it back after `size` calls, an even number.
+
+    It can do so again two calls later, but not one.
+    """
+    yield "(declare-fun f (String) String)"
+    yield from declare(*(f"x{i}" for i in range(size + 3)))
+    yield from (f"(assert (= x{i + 1} (f x{i})))" for i in range(size + 2))
+    yield f"(assert (= x0 x{size} x{size + (2 if sat else 1)}))"
+    yield "(assert (distinct x0 x1))"
+
+
+def distinct_keys(size: int, sat: bool) -> Iterator[str]:
+    """`size` different keys, a power of ten, that take all numerals of one length.
+
+    The other form has one key more.
+    """
+    keys = [f"key{i}" for i in range(size if sat else size + 1)]
+    digits = len(str(size - 1))
+    yield f'(define-fun code () RegLan ((_ re.^ {digits}) (re.range "0" "9")))'
+    yield from declare(*keys)
+    yield from (f"(assert (str.in_re {key} code))" for key in keys)
+    yield f"(assert (distinct {' '.join(keys)}))"
+
+
 @dataclass(frozen=True)
 class Dimension:
     name: str
@@ -97,4 +173,10 @@ DIMENSIONS = (
     Dimension("chain-depth", (2, 4, 8, 16, 32, 64), chain_depth),
     Dimension("disequalities", (2, 4, 8, 16, 32, 64, 128), disequalities),
     Dimension("witness-length", tuple(10**power for power in range(1, 7)), witness_length),
+    Dimension("mirrored-pattern", (8, 25, 80, 250, 800), mirrored_pattern),
+    Dimension("searches", (3, 10, 30, 100, 300), searches),
+    Dimension("escaped-factor", (1, 2, 5, 15, 50), escaped_factor),
+    Dimension("diamonds", (10, 100, 1000, 10_000), diamonds),
+    Dimension("function-chain", (10, 100, 1000, 10_000), function_chain),
+    Dimension("distinct-keys", (10, 100, 1000, 10_000), distinct_keys),
 )

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <numeric>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -54,6 +55,12 @@ class Adjacency {
 
 // The strongly connected component of each vertex, numbered so that no edge leads to a higher one.
 std::vector<std::uint32_t> strong_components(Budget& budget, const Adjacency& successors);
+
+// A different item for each chooser, from the list that it names, or nothing if there are too few.
+// Choosers that share a list cost little more than one.
+std::optional<std::vector<std::uint32_t>> distinct_representatives(
+    Budget& budget, const std::vector<std::vector<std::uint32_t>>& lists,
+    std::span<const std::uint32_t> list_of_chooser);
 
 // Calls finish(node) on `root` and on all that it depends on, in topological order: inputs(node)
 // come before the node, the last of them first. Nodes for which is_finished(node) holds are passed

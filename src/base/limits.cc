@@ -21,9 +21,13 @@ constexpr auto kTable = std::to_array<Limit>({
   {"memory.popped-assertions",            500, 0, kAny, "pops, beyond the assertions in force, before a procedure starts anew"},
   {"memory.recent-formulas",                8, 1, kAny, "newest assertions and lemmas that are tried by themselves"},
 
+  {"preprocess.apart-rounds",               4, 0, kAny, "rounds for a witness in which no two calls have the same arguments"},
   {"preprocess.coefficient",              100, 1, kAny, "size of a coefficient above which Euclid's steps are taken on its equation"},
+  {"preprocess.congruences",           10'000, 0, kAny, "pairs of calls up to which each gets its congruence at once"},
   {"preprocess.rounds",                     8, 0, kAny, "rounds of simplifying that run whatever they cost"},
   {"preprocess.steps",              3'000'000, 0, kAny, "steps within which more rounds run"},
+
+  {"rewrite.distinct",                     32, 2, kAny, "members up to which a distinct becomes its pairs at once"},
 
   {"bits.gates",                    1'500'000, 1, kAny, "gates of a goal's circuit"},
   {"bits.size",                            64, 0, 512,  "letters of an unbounded string, and bits of an unbounded integer"},
@@ -37,6 +41,9 @@ constexpr auto kTable = std::to_array<Limit>({
   {"nielsen-letters.elements",            500, 1, kAny, "elements of the transition monoid of a system's regexes"},
   {"nielsen-letters.images",          100'000, 1, kAny, "tuples of such elements at all nodes together"},
   {"nielsen-letters.systems",            2000, 1, kAny, "nodes of a graph in which negations ride along"},
+
+  {"spelling.cases",                     1000, 1, kAny, "combinations of the offsets' values"},
+  {"spelling.letters",                    256, 0, kAny, "letters of a string"},
 
   {"theories.depth",                      256, 1,  400, "levels to which recursive functions and datatypes are opened"},
   {"theories.generations",                  4, 0, kAny, "rounds in which triggers are matched"},

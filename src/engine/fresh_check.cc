@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <ranges>
 
+#include "base/limits.h"
 #include "engine/cuts/cuts.h"
 #include "engine/procedures.h"
 #include "evaluate/evaluator.h"
@@ -26,15 +27,53 @@ std::string listed(const std::set<std::string_view>& names) {
 FreshCheck::FreshCheck(Context& context, TermSpan assertions)
     : context_(context), assertions_(assertions.begin(), assertions.end()) {}
 
-void FreshCheck::prepare() {
-  const Statistics::Timer timer(context_.statistics, "preprocess.seconds");
-  problem_.emplace(context_, assertions_);
+std::optional<Outcome> FreshCheck::start() {
+  {
+    const Statistics::Timer timer(context_.statistics, "preprocess.seconds");
+    problem_.emplace(context_, assertions_, congruence_);
+  }
+  if (context_.options.strategy == Strategy::Compose) return compose();
+  for (const Terms& goal : problem_->goals()) {
+    if (!context_.options.dump_dot.empty()) draw_formulas(context_, goal);
+    open_.push_back({goal, schedule(context_, goal, Origin::User)});
+    if (std::ranges::any_of(goal, &Term::is_false)) open_.back().conflict = goal;
+  }
+  return std::nullopt;
 }
 
-Outcome FreshCheck::confirmed() {
+std::optional<Outcome> FreshCheck::start_again(Congruence congruence) {
+  congruence_ = congruence;
+  open_.clear();
+  problem_.reset();
+  model_ = {};
+  unknown_.reset();
+  deciders_.clear();
+  return std::nullopt;
+}
+
+std::optional<Outcome> FreshCheck::compose() {
+  deciders_ = {"compose"};
+  Outcome outcome = outcome_of(make_compose(context_, problem_->goals()[0])->run());
+  if (std::holds_alternative<Unsat>(outcome)) return refuted(problem_->goals()[0]);
+  if (std::holds_alternative<Unknown>(outcome)) return outcome;
+  model_ = std::move(std::get<Sat>(outcome).model);
+  return confirmed();
+}
+
+std::optional<Outcome> FreshCheck::refuted(Terms conflict) {
+  if (congruence_ == Congruence::Apart) return start_again(Congruence::Always);
+  return Unsat{problem_->origins(std::move(conflict))};
+}
+
+std::optional<Outcome> FreshCheck::confirmed() {
   const Statistics::Timer timer(context_.statistics, "evaluate.seconds");
-  problem_->extend(model_);
-  if (satisfies(context_, model_, assertions_)) return Sat{std::move(model_)};
+  if (!unknown_) {
+    problem_->extend(model_);
+    if (satisfies(context_, model_, assertions_)) return Sat{std::move(model_)};
+  }
+  if (problem_->lacks_congruences()) return start_again(Congruence::Apart);
+  if (congruence_ == Congruence::Apart) return start_again(Congruence::Always);
+  if (unknown_) return *unknown_;
   return Unknown{problem_->relaxed().empty() ? "the evaluator did not confirm the witness"
                                              : problem_->relaxed()};
 }
@@ -57,40 +96,37 @@ std::optional<Outcome> FreshCheck::try_cuts() {
 }
 
 std::optional<Outcome> FreshCheck::advance() {
-  if (!problem_) {
-    prepare();
-    if (context_.options.strategy == Strategy::Compose) {
-      deciders_ = {"compose"};
-      Outcome outcome = outcome_of(make_compose(context_, problem_->goals()[0])->run());
-      if (std::holds_alternative<Unsat>(outcome)) return Unsat{};
-      if (std::holds_alternative<Unknown>(outcome)) return outcome;
-      model_ = std::move(std::get<Sat>(outcome).model);
-      return confirmed();
-    }
-    for (const Terms& goal : problem_->goals()) {
-      if (std::ranges::any_of(goal, &Term::is_false)) return Unsat{};
-      if (!context_.options.dump_dot.empty()) draw_formulas(context_, goal);
-      open_.push_back({goal, schedule(context_, goal, Origin::User)});
-    }
-  }
-  if (open_.empty()) return unknown_ ? *unknown_ : confirmed();
-  std::optional<Outcome> outcome = open_.front().scheduler.round();
+  if (!problem_) return start();
+  if (open_.empty()) return confirmed();
+  OpenGoal& goal = open_.front();
+  if (goal.conflict) return refuted(*goal.conflict);
+  std::optional<Outcome> outcome = goal.scheduler.round();
   if (!outcome) {
+    if (congruence_ == Congruence::Apart &&
+        std::cmp_greater(goal.scheduler.rounds(), limit<"preprocess.apart-rounds">(context_)))
+      return start_again(Congruence::Always);
     open_.splice(open_.end(), open_, open_.begin());
     return try_cuts();
   }
-  if (std::holds_alternative<Unsat>(*outcome)) {
-    deciders_ = {open_.front().scheduler.decided_by()};
-    return Unsat{};
+  if (const auto* unsat = std::get_if<Unsat>(&*outcome)) {
+    deciders_ = {goal.scheduler.decided_by()};
+    goal.conflict = unsat->core.value_or(goal.formulas);
+    return refuted(*goal.conflict);
   }
   if (auto* sat = std::get_if<Sat>(&*outcome)) {
     model_.variables.merge(sat->model.variables);
-    deciders_.insert(open_.front().scheduler.decided_by());
+    deciders_.insert(goal.scheduler.decided_by());
   } else {
     unknown_ = std::get<Unknown>(*outcome);
   }
   open_.pop_front();
   return std::nullopt;
+}
+
+Outcome FreshCheck::finish() {
+  std::optional<Outcome> outcome;
+  while (!outcome) outcome = advance();
+  return std::move(*outcome);
 }
 
 std::string FreshCheck::deciders() const {
@@ -99,18 +135,21 @@ std::string FreshCheck::deciders() const {
 
 std::string FreshCheck::open_goal() const {
   if (open_.empty()) return {};
-  const Terms& goal = std::ranges::min_element(open_, {}, [](const OpenGoal& each) {
-                        return each.formulas.size();
-                      })->formulas;
+  const OpenGoal& goal = *std::ranges::min_element(
+      open_, {}, [](const OpenGoal& each) { return each.formulas.size(); });
   std::set<std::string_view> variables;
   std::set<std::string_view> operators;
-  visit_subterms(goal, [&](Term term) {
+  visit_subterms(goal.formulas, [&](Term term) {
     if (term.is(Kind::Variable)) variables.insert(term.name());
     if (name_of(term.kind()).starts_with("str.")) operators.insert(name_of(term.kind()));
     return term.sort() != Sort::Regex;
   });
-  return "the assertions on " + listed(variables) +
-         (operators.empty() ? "" : ", which use " + listed(operators));
+  std::string text = "the assertions on " + listed(variables);
+  if (!operators.empty()) text += ", which use " + listed(operators);
+  const std::size_t length = goal.scheduler.exhausted_length();
+  if (length != 0 && congruence_ != Congruence::Apart)
+    text += "; no witness keeps these strings within " + std::to_string(length) + " letters";
+  return text;
 }
 
 }  // namespace bobbin

@@ -14,24 +14,33 @@ class FreshCheck {
   FreshCheck(Context& context, TermSpan assertions);
 
   // Works for one round on one goal, so that a hard one cannot hide an unsatisfiable one. Returns
-  // nothing while the answer is open. A Sat model has passed the evaluator on the assertions.
+  // nothing while the answer is open. A Sat model has passed the evaluator on the assertions, and a
+  // core names some of them.
   std::optional<Outcome> advance();
+  // Advances until there is an answer.
+  Outcome finish();
   // The procedures that had a part in the answer.
   std::string deciders() const;
-  // The variables and string operators of the smallest goal that is still open, or nothing.
+  // The variables and string operators of the smallest goal that is still open, and what is known
+  // of its witnesses. Empty if there is none.
   std::string open_goal() const;
 
  private:
-  void prepare();
-  Outcome confirmed();
+  std::optional<Outcome> start();
+  std::optional<Outcome> start_again(Congruence congruence);
+  std::optional<Outcome> compose();
+  std::optional<Outcome> refuted(Terms conflict);
+  std::optional<Outcome> confirmed();
   std::optional<Outcome> try_cuts();
 
   Context& context_;
   Terms assertions_;
+  Congruence congruence_ = Congruence::IfFew;
   std::optional<Preprocessed> problem_;
   struct OpenGoal {
     const Terms& formulas;
     Scheduler scheduler;
+    std::optional<Terms> conflict;  // kept, since a turn may end while it is traced
   };
   std::list<OpenGoal> open_;       // the next one first
   std::optional<Scheduler> cuts_;  // works on all the assertions, beside the goals

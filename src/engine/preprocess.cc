@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <ranges>
 
+#include <limits>
 #include "base/limits.h"
-#include "engine/preprocess/passes.h"
+#include "engine/preprocess/derivation.h"
 #include "evaluate/evaluator.h"
 
 namespace bobbin {
@@ -16,6 +17,8 @@ struct Constructs {
   bool functions = false;
   bool division = false;  // that may be by zero
   bool regex_terms = false;
+  bool numerals = false;
+  bool remainders = false;
 
   Constructs(Context& context, TermSpan formulas) {
     visit_subterms(formulas, [&](Term term) {
@@ -24,6 +27,8 @@ struct Constructs {
       functions = functions || preprocess::is_function_call(term);
       division = division || (preprocess::is_function_call(term) && !term.is(Kind::Apply));
       regex_terms = regex_terms || preprocess::is_regex_unknown(term);
+      numerals = numerals || term.is(Kind::ToInt);
+      remainders = remainders || term.is(Kind::Mod);
       return true;
     });
   }
@@ -48,16 +53,20 @@ void respell_regexes(Context& context, TermSpan assertions, Model& model) {
 struct Preprocessed::State {
   Context& context;
   Terms assertions;
+  Congruence congruence;
   Terms formulas;
+  preprocess::Premises premises;  // of the pass at work
+  preprocess::Derivation derivation{context};
   std::vector<preprocess::Definitions> rounds;
   std::vector<preprocess::Application> applications;
   TermSet tried_disjunctions;
   std::string relaxed;
+  bool lacks_congruences = false;
   std::vector<Terms> goals;
 
   // Restores the normal form after a pass, and hands on its verdict.
   bool after(bool changed) {
-    if (changed) formulas = preprocess::conjuncts_in_normal_form(context, formulas);
+    if (changed) formulas = derivation.add(std::move(formulas), std::exchange(premises, {}));
     return changed;
   }
 
@@ -69,24 +78,38 @@ struct Preprocessed::State {
          ++round) {
       context.statistics.add("preprocess.rounds");
       preprocess::Definitions definitions;
-      const bool solved = after(solve_variables(context, formulas, definitions) ||
+      const bool solved = after(solve_variables(context, formulas, premises, definitions) ||
                                 shrink_coefficients(context, formulas, definitions));
       if (solved) rounds.push_back(std::move(definitions));
-      const bool lifted = after(preprocess::lift_equations(context, formulas, tried_disjunctions));
+      const bool lifted = after(lift_equations(context, formulas, premises, tried_disjunctions));
       if (lifted) continue;  // solving them comes before they are propagated
-      if (!after(preprocess::propagate_units(context, formulas)) && !solved) return;
+      if (!after(propagate_units(context, formulas, premises)) && !solved) return;
     }
   }
 
+  void eliminate_functions() {
+    after(drop_functions(context, formulas, applications));
+    after(merge_congruent_calls(context, formulas, premises, applications));
+    if (congruence == Congruence::Apart) {
+      keep_calls_apart(context, formulas, applications);
+    } else {
+      const std::size_t most = congruence == Congruence::Always
+                                   ? std::numeric_limits<std::size_t>::max()
+                                   : limit<"preprocess.congruences">(context);
+      lacks_congruences = !add_congruences(context, formulas, applications, most);
+    }
+    after(!lacks_congruences);
+  }
+
   void run() {
-    formulas = preprocess::conjuncts_in_normal_form(context, assertions);
+    formulas = derivation.add(assertions, {});
     const Constructs present(context, formulas);
     if (present.quantifiers) after(preprocess::drop_quantifiers(context, formulas, relaxed));
     const bool composes = context.options.strategy == Strategy::Compose;
     // Calls whose arguments become the same term need no congruence constraint. No call gets into a
     // definition, but a division would, and its value at zero is chosen after the definitions'.
     if (present.functions && !present.division && !composes) simplify();
-    if (present.functions) after(drop_functions(context, formulas, applications, relaxed));
+    if (present.functions) eliminate_functions();
     if (composes) {
       goals = {formulas};  // every definition is to become an SST
       return;
@@ -96,12 +119,16 @@ struct Preprocessed::State {
       while (after(preprocess::decide_regex_equalities(context, formulas))) simplify();
       if (after(preprocess::relax_regexes(context, formulas, relaxed))) simplify();
     }
+    if (present.numerals) after(preprocess::bound_numerals_by_regexes(context, formulas));
+    if (present.remainders && after(preprocess::relate_remainders(context, formulas)))
+      after(propagate_units(context, formulas, premises));
     goals = preprocess::independent_groups(context, formulas);
   }
 };
 
-Preprocessed::Preprocessed(Context& context, TermSpan assertions)
-    : state_(std::make_unique<State>(State{context, {assertions.begin(), assertions.end()}})) {
+Preprocessed::Preprocessed(Context& context, TermSpan assertions, Congruence congruence)
+    : state_(std::make_unique<State>(
+          State{context, {assertions.begin(), assertions.end()}, congruence})) {
   state_->run();
   context.statistics.add("preprocess.goals", static_cast<std::int64_t>(state_->goals.size()));
 }
@@ -111,6 +138,12 @@ Preprocessed::~Preprocessed() = default;
 const std::vector<Terms>& Preprocessed::goals() const { return state_->goals; }
 
 const std::string& Preprocessed::relaxed() const { return state_->relaxed; }
+
+bool Preprocessed::lacks_congruences() const { return state_->lacks_congruences; }
+
+Terms Preprocessed::origins(Terms conflict) const {
+  return state_->derivation.origins(std::move(conflict));
+}
 
 void Preprocessed::extend(Model& model) const {
   Evaluation evaluation(state_->context, model);

@@ -5,11 +5,14 @@
 #include "engine/boolean/boolean_search.h"
 #include "engine/boolean/literals.h"
 #include "engine/cuts/cuts.h"
+#include "engine/restated.h"
+#include "engine/spelling/spelling.h"
 #include "evaluate/evaluator.h"
 #include "procedures/bits/bits.h"
 #include "procedures/equations/searches.h"
 #include "procedures/local_search/guess.h"
 #include "procedures/numerals/digits.h"
+#include "procedures/order/distinct.h"
 #include "procedures/order/order.h"
 #include "procedures/positions/windows.h"
 #include "procedures/regular/regular.h"
@@ -45,6 +48,7 @@ std::span<const ProcedureRow> procedure_table() {
   // clang-format off
   static const std::vector<ProcedureRow> kTable{
       {"regular",         make_regular,                Offered::Both,         Fit::Complete},
+      {"distinct",        make_distinct,               Offered::Goals,        Fit::Complete},
       {"digits",          make_digits,                 Offered::Conjunctions, Fit::Complete},
       {"equations",       words::make_simplifier,      Offered::Conjunctions, Fit::Partial},
       {"recompression",   words::make_recompression,   Offered::Conjunctions, Fit::Partial},
@@ -60,6 +64,8 @@ std::span<const ProcedureRow> procedure_table() {
       {"boolean",         make_boolean_search,         Offered::Goals,        Fit::Complete},
       {"patterns",        make_pattern_search,         Offered::Goals,        Fit::Partial},
       {"bits",            make_bits,                   Offered::Goals,        Fit::Complete},
+      {"spelling",        make_spelling,               Offered::Goals,        Fit::Complete},
+      {"pairs",           make_pairs,                  Offered::Goals,        Fit::Complete},
       {"literals",        make_literals,               Offered::Goals,        Fit::Complete},
   };
   // clang-format on

@@ -14,10 +14,10 @@ class Recent final : public Procedure {
     for (; count_ / 2 < formulas_.size(); count_ *= 2) {
       const TermSpan newest = TermSpan(formulas_).last(std::min(count_, formulas_.size()));
       if (!check_) check_.emplace(context_, newest);
-      std::optional<Outcome> outcome;
-      while (!outcome) outcome = check_->advance();
+      const Outcome outcome = check_->finish();
       check_.reset();
-      if (std::holds_alternative<Unsat>(*outcome)) return Conflict{{newest.begin(), newest.end()}};
+      if (const auto* unsat = std::get_if<Unsat>(&outcome))
+        return Conflict{unsat->core.value_or(Terms(newest.begin(), newest.end()))};
     }
     return Declined{};
   }

@@ -55,6 +55,7 @@ std::optional<Outcome> Scheduler::run(Runner& runner) {
     const Statistics::Timer timer(context_.statistics, std::string(entrant.name) + ".seconds");
     context_.budget.within(std::max(turn_length(fit), entrant.least_turn),
                            [&] { outcome = outcome_of(runner.procedure->run()); });
+    exhausted_length_ = std::max(exhausted_length_, runner.procedure->exhausted_length());
   } catch (const GaveUp& failure) {
     return Unknown{failure.what()};
   } catch (const std::logic_error& fault) {

@@ -45,6 +45,8 @@ class Scheduler {
   int rounds() const { return rounds_; }
   // The last candidate that the judge turned down, or null.
   const Model* rejected() const { return rejected_ ? &*rejected_ : nullptr; }
+  // The greatest of the procedures'.
+  std::size_t exhausted_length() const { return exhausted_length_; }
   std::string_view decided_by() const { return decider_; }
 
  private:
@@ -62,6 +64,7 @@ class Scheduler {
   std::vector<Runner> runners_;  // those still in the running
   std::size_t next_ = 0;
   int rounds_ = 0;
+  std::size_t exhausted_length_ = 0;
   std::string_view decider_;
   std::string reasons_;
   std::optional<Model> rejected_;

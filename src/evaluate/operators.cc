@@ -36,6 +36,16 @@ bool same(Context& context, const Operand& a, const Operand& b) {
 }
 
 bool all_differ(Context& context, std::span<const Operand> operands) {
+  if (!std::holds_alternative<Term>(operands[0])) {
+    std::vector<Operand> sorted(operands.begin(), operands.end());
+    context.budget.poll(sorted.size());
+    std::ranges::sort(sorted, [](const Operand& a, const Operand& b) {
+      const auto* integer = std::get_if<const Integer*>(&a);
+      return integer != nullptr ? **integer < *std::get<const Integer*>(b) : a < b;
+    });
+    const auto are_same = [&](const Operand& a, const Operand& b) { return same(context, a, b); };
+    return std::ranges::adjacent_find(sorted, are_same) == sorted.end();
+  }
   for (std::size_t i = 0; i < operands.size(); ++i) {
     context.budget.poll(i / 8);
     for (std::size_t j = 0; j < i; ++j) {

@@ -2,9 +2,11 @@
 #include <algorithm>
 #include <array>
 
+#include "base/limits.h"
 #include "base/sort.h"
 #include "evaluate/evaluator.h"
 #include "evaluate/operators.h"
+#include "rewrite/rewriter.h"
 #include "rewrite/rule.h"
 
 namespace bobbin::rules {
@@ -77,14 +79,13 @@ Term absorption(Tools& tools, Term term) {
 
 Term distinct(Tools& tools, Term term) {
   if (term[0].sort() == Sort::Bool && term.size() > 2) return tools.no;
-  Terms pairs;
-  for (std::size_t i = 0; i < term.size(); ++i) {
-    tools.context.budget.poll(i);
-    for (std::size_t j = 0; j < i; ++j) {
-      pairs.push_back(tools.terms.negation(tools.terms.equal(term[j], term[i])));
-    }
-  }
-  return tools.terms.all(pairs);
+  const bool is_wide = (term[0].sort() == Sort::String || term[0].sort() == Sort::Int) &&
+                       term.size() > limit<"rewrite.distinct">(tools.context);
+  if (!is_wide || tools.context.options.strategy == Strategy::Compose)
+    return pairwise_distinct(tools.context, term);
+  Terms members(term.children().begin(), term.children().end());
+  sort_unique(members);
+  return members.size() < term.size() ? tools.no : Term();
 }
 
 // The older side first, and a value last. Integers have their own normal form.

@@ -20,4 +20,7 @@ namespace bobbin {
 // Results are cached in the context.
 Term rewrite(Context& context, Term term);
 
+// A disequality for each pair of members. rewrite() leaves a wide `distinct` as it is.
+Term pairwise_distinct(Context& context, Term distinct);
+
 }  // namespace bobbin

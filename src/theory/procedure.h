@@ -32,6 +32,9 @@ class Procedure {
   // Any result is final, and so is GaveUp. The budget preempts a run with TurnOver; run() is then
   // called again with a longer turn, and may resume or start afresh.
   virtual Result run() = 0;
+
+  // It has shown that in every model some string variable has more letters than this, unless 0.
+  virtual std::size_t exhausted_length() const { return 0; }
 };
 
 // A procedure that serves many checks, and keeps what it learns. The goal that it is made with is

@@ -4,6 +4,7 @@
 
 #include "automata/regex_terms.h"
 #include "term/word_functions.h"
+#include "theory/atoms.h"
 
 namespace bobbin {
 namespace {
@@ -136,6 +137,29 @@ std::optional<Membership> as_regular_atom(Context& context, Term atom) {
   Interval values{std::nullopt, atom[1].integer()};
   if (atom.is(Kind::Equal)) values.low = values.high;
   return with_value_in(context, atom[0], std::move(values));
+}
+
+std::map<Term, Domain> domains_of(Context& context, TermSpan goal) {
+  const RegexTerms re(context.terms);
+  std::map<Term, Domain> domains;
+  for (const Term formula : goal) {
+    context.budget.poll();
+    const Term atom = atom_of(formula);
+    const bool holds = atom == formula;
+    if (atom.is(Kind::LessEqual) && atom[0].is(Kind::Variable) && atom[1].is_value()) {
+      const Integer bound = atom[1].integer() + (holds ? 0 : 1);
+      std::optional<Integer>& known = holds ? domains[atom[0]].high : domains[atom[0]].low;
+      if (!known || (bound < *known) == holds) known = bound;
+    } else if (const auto in = as_regular_atom(context, atom);
+               in && in->subject.is(Kind::Variable)) {
+      domains[in->subject].regexes.push_back(holds ? in->regex : re.complement(in->regex));
+    }
+  }
+  return domains;
+}
+
+const Automaton& language_of(Context& context, const Domain& domain) {
+  return regex_automaton(context, RegexTerms(context.terms).intersect(domain.regexes));
 }
 
 }  // namespace bobbin

@@ -165,12 +165,16 @@ class Settler {
 
 }  // namespace
 
-bool solve_variables(Context& context, Terms& formulas, Definitions& definitions) {
+bool solve_variables(Context& context, Terms& formulas, Premises& premises,
+                     Definitions& definitions) {
   definitions.clear();
   const std::vector<std::size_t> used = Settler(context, formulas).run(definitions);
   if (used.empty()) return false;
   context.statistics.add("preprocess.solved_variables", static_cast<std::int64_t>(used.size()));
-  for (const std::size_t place : used) formulas[place] = context.terms.boolean(true);
+  for (std::size_t i = 0; i < used.size(); ++i) {
+    premises.push_back({definitions[i].variable, formulas[used[i]]});
+    formulas[used[i]] = context.terms.boolean(true);
+  }
   TermMap<Term> replacements;
   const auto replaced = [&](Term term) {
     const std::size_t before = replacements.size();

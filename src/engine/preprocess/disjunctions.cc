@@ -85,13 +85,16 @@ void lift_from(Context& context, Term disjunction, Terms& lifted) {
 
 }  // namespace
 
-bool lift_equations(Context& context, Terms& formulas, TermSet& tried) {
+bool lift_equations(Context& context, Terms& formulas, Premises& premises, TermSet& tried) {
   Terms lifted;
   for (const Term formula : formulas) {
     if (!formula.is(Kind::Or) || formula.size() > kMostCases) continue;
     if (std::ranges::none_of(formula.children(), [](Term t) { return t.is(Kind::And); })) continue;
     if (!tried.insert(formula).second) continue;
+    const std::size_t known = lifted.size();
     context.budget.within(kStepsPerDisjunction, [&] { lift_from(context, formula, lifted); });
+    for (const Term equation : TermSpan(lifted).subspan(known))
+      premises.push_back({equation, formula});
   }
   if (lifted.empty()) return false;
   context.statistics.add("preprocess.lifted_equations", static_cast<std::int64_t>(lifted.size()));

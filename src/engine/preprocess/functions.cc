@@ -2,12 +2,11 @@
 // (div n d) is treated alike where d is zero.
 #include <map>
 
+#include "base/sort.h"
 #include "engine/preprocess/passes.h"
 
 namespace bobbin::preprocess {
 namespace {
-
-constexpr std::size_t kMostCongruences = 200'000;
 
 // Null if the two can never be at the same arguments.
 Term congruence(TermStore& terms, const Application& a, const Application& b) {
@@ -19,30 +18,11 @@ Term congruence(TermStore& terms, const Application& a, const Application& b) {
   return terms.implies(terms.all(same), terms.equal(a.result, b.result));
 }
 
-// Says whether all of them were added.
-bool add_congruences(Context& context, const std::vector<Application>& applications,
-                     Terms& formulas) {
-  std::map<Term, std::vector<const Application*>> earlier;
-  std::size_t added = 0;
-  for (const Application& application : applications) {
-    for (const Application* other : earlier[application.function]) {
-      context.budget.poll(2);
-      const Term constraint = congruence(context.terms, application, *other);
-      if (!constraint) continue;
-      if (++added > kMostCongruences) return false;
-      formulas.push_back(constraint);
-    }
-    earlier[application.function].push_back(&application);
-  }
-  return true;
-}
-
 }  // namespace
 
-bool drop_functions(Context& context, Terms& formulas, std::vector<Application>& applications,
-                    std::string& relaxed) {
+bool drop_functions(Context& context, Terms& formulas, std::vector<Application>& applications) {
   TermStore& terms = context.terms;
-  const bool changed = transform(context, formulas, [&](Term term) {
+  return transform(context, formulas, [&](Term term) {
     if (term.is(Kind::Apply)) {
       const Term result = terms.variable(term.sort(), term[0].name());
       const TermSpan arguments = term.children().subspan(1);
@@ -58,10 +38,36 @@ bool drop_functions(Context& context, Terms& formulas, std::vector<Application>&
     applications.push_back({function, {term[0]}, result, by_zero});
     return terms.ite(by_zero, result, term);
   });
-  if (!add_congruences(context, applications, formulas)) {
-    relaxed = "too many applications of uninterpreted functions";
+}
+
+bool add_congruences(Context& context, Terms& formulas,
+                     const std::vector<Application>& applications, std::size_t most) {
+  std::map<Term, std::vector<const Application*>> earlier;
+  Terms congruences;
+  for (const Application& application : applications) {
+    for (const Application* other : earlier[application.function]) {
+      context.budget.poll(2);
+      if (const Term formula = congruence(context.terms, application, *other))
+        congruences.push_back(formula);
+      if (congruences.size() > most) return false;
+    }
+    earlier[application.function].push_back(&application);
   }
-  return changed;
+  formulas.insert(formulas.end(), congruences.begin(), congruences.end());
+  return true;
+}
+
+void keep_calls_apart(Context& context, Terms& formulas,
+                      const std::vector<Application>& applications) {
+  std::map<std::pair<Term, std::size_t>, Terms> columns;
+  for (const Application& application : applications) {
+    for (std::size_t i = 0; i < application.arguments.size(); ++i)
+      columns[{application.function, i}].push_back(application.arguments[i]);
+  }
+  for (auto& [place, arguments] : columns) {
+    sort_unique(arguments);
+    if (arguments.size() > 1) formulas.push_back(context.terms.make(Kind::Distinct, arguments));
+  }
 }
 
 }  // namespace bobbin::preprocess

@@ -10,6 +10,13 @@
 
 namespace bobbin::preprocess {
 
+// A formula on which a pass relied when it changed or added one in which `subject` occurs.
+struct Premise {
+  Term subject;
+  Term formula;
+};
+using Premises = std::vector<Premise>;
+
 // The conjuncts of the rewritten formulas, each once; only false if that is among them.
 Terms conjuncts_in_normal_form(Context& context, TermSpan formulas);
 
@@ -29,16 +36,17 @@ struct Definition {
 using Definitions = std::vector<Definition>;
 
 // Substitutes variables that an equation defines.
-bool solve_variables(Context& context, Terms& formulas, Definitions& definitions);
+bool solve_variables(Context& context, Terms& formulas, Premises& premises,
+                     Definitions& definitions);
 
 // Changes the variables of one linear equation with large coefficients, so that it can be solved.
 bool shrink_coefficients(Context& context, Terms& formulas, Definitions& definitions);
 
 // Uses each formula to simplify the others.
-bool propagate_units(Context& context, Terms& formulas);
+bool propagate_units(Context& context, Terms& formulas, Premises& premises);
 
 // Adds equations that all the cases of a disjunction entail. `tried` holds those already examined.
-bool lift_equations(Context& context, Terms& formulas, TermSet& tried);
+bool lift_equations(Context& context, Terms& formulas, Premises& premises, TermSet& tried);
 
 // Replaces each quantifier by its body. Sets `relaxed` unless all were existential.
 bool drop_quantifiers(Context& context, Terms& formulas, std::string& relaxed);
@@ -52,8 +60,26 @@ struct Application {
 };
 
 // Replaces uninterpreted functions and division by zero by variables.
-bool drop_functions(Context& context, Terms& formulas, std::vector<Application>& applications,
-                    std::string& relaxed);
+bool drop_functions(Context& context, Terms& formulas, std::vector<Application>& applications);
+
+// Drops each call whose arguments the equations make equal to those of another, and adds that their
+// results are equal.
+bool merge_congruent_calls(Context& context, Terms& formulas, Premises& premises,
+                           std::vector<Application>& applications);
+
+// Adds that equal arguments give equal results, unless that takes more than `most` formulas.
+bool add_congruences(Context& context, Terms& formulas,
+                     const std::vector<Application>& applications, std::size_t most);
+
+// Adds that no two calls have the same arguments, which may lose solutions.
+void keep_calls_apart(Context& context, Terms& formulas,
+                      const std::vector<Application>& applications);
+
+// Makes regexes of the bounds on each numeral whose value is used for nothing else.
+bool bound_numerals_by_regexes(Context& context, Terms& formulas);
+
+// Adds lemmas on the difference of two remainders whose dividends have much in common.
+bool relate_remainders(Context& context, Terms& formulas);
 
 bool decide_regex_equalities(Context& context, Terms& formulas);
 

@@ -4,21 +4,28 @@
 // The formula that states a fact is kept, and is changed only by facts about smaller terms. So no
 // two facts can simplify each other away.
 #include "engine/preprocess/passes.h"
+#include "theory/atoms.h"
 
 namespace bobbin::preprocess {
 namespace {
 
-Term atom_of(Term formula) { return formula.is(Kind::Not) ? formula[0] : formula; }
+bool is_same_homomorphism(Term a, Term b) {
+  if (a.kind() != b.kind()) return false;
+  if (a.is(Kind::ToLower) || a.is(Kind::ToUpper)) return true;
+  return a.is(Kind::ReplaceAll) && a[1] == b[1] && a[2] == b[2] && a[1].is_value() &&
+         a[1].word().size() == 1;
+}
 
 class Facts {
  public:
-  Facts(Context& context, TermSpan formulas) : context_(context), terms_(context.terms) {
+  Facts(Context& context, TermSpan formulas, Premises& premises)
+      : context_(context), terms_(context.terms), premises_(premises) {
     for (const Term formula : formulas) learn(formula);
   }
 
   Term simplified(Term formula) {
     const Term atom = atom_of(formula);
-    if (const Term truth = truth_from_bounds(atom)) {
+    if (const Term truth = implied_truth(atom)) {
       return formula == atom ? truth : terms_.negation(truth);
     }
     const bool gives_value = formula.is(Kind::Equal) && stated_value(formula[0]) == formula[1];
@@ -75,9 +82,28 @@ class Facts {
     return constant >= at_most[1].integer() ? terms_.boolean(true) : Term();
   }
 
+  // A homomorphism keeps a factor a factor, and an affix an affix.
+  Term truth_from_preimages(Term test) const {
+    for (Terms operands{test[0], test[1]}; is_same_homomorphism(operands[0], operands[1]);) {
+      operands = {operands[0][0], operands[1][0]};
+      const Term earlier = terms_.with_children(test, operands);
+      if (const Term truth = stated_value(earlier); truth && truth.is_true()) {
+        premises_.push_back({test, earlier});
+        return truth;
+      }
+    }
+    return {};
+  }
+
+  Term implied_truth(Term atom) const {
+    const bool finds_part =
+        atom.is(Kind::Contains) || atom.is(Kind::PrefixOf) || atom.is(Kind::SuffixOf);
+    return finds_part ? truth_from_preimages(atom) : truth_from_bounds(atom);
+  }
+
   Term known(Term term) const {
     const Term value = stated_value(term);
-    return value ? value : truth_from_bounds(term);
+    return value ? value : implied_truth(term);
   }
 
   Term rebuilt(Term term) {
@@ -102,6 +128,7 @@ class Facts {
 
   Context& context_;
   TermStore& terms_;
+  Premises& premises_;
   TermMap<Term> values_;
   TermMap<Limits> limits_;
   Terms bounded_;
@@ -110,13 +137,18 @@ class Facts {
 
 }  // namespace
 
-bool propagate_units(Context& context, Terms& formulas) {
+bool propagate_units(Context& context, Terms& formulas, Premises& premises) {
   if (formulas.size() < 2) return false;
-  Facts facts(context, formulas);
+  Facts facts(context, formulas, premises);
   Terms results;
   for (const Term formula : formulas) results.push_back(facts.simplified(formula));
   facts.add_pinned(results);
   if (results == formulas) return false;
+  for (const Term formula : formulas) {
+    const Term atom = atom_of(formula);
+    const bool compares = (atom.is(Kind::Equal) || atom.is(Kind::LessEqual)) && atom[1].is_value();
+    premises.push_back({compares ? atom[0] : atom, formula});
+  }
   formulas = std::move(results);
   return true;
 }

@@ -4,7 +4,7 @@
 
 #include "automata/regex.h"
 #include "base/limits.h"
-#include "procedures/bits/domains.h"
+#include "procedures/bits/extents.h"
 #include "procedures/bits/texts.h"
 
 namespace bobbin::bits {
@@ -52,9 +52,9 @@ bool has_circuit(Term term) {
 // length, and an unbounded integer at most `size` bits.
 class Blaster {
  public:
-  Blaster(Context& context, const TermMap<Domain>& domains, std::size_t size)
+  Blaster(Context& context, const TermMap<Extent>& extents, std::size_t size)
       : context_(context),
-        domains_(domains),
+        extents_(extents),
         size_(size),
         gates_(context.budget, limit<"bits.gates">(context)) {}
 
@@ -76,7 +76,8 @@ class Blaster {
   }
 
   // Whether the circuit has a solution if the goal has one.
-  bool is_exact() const { return is_exact_; }
+  bool is_exact() const { return !cuts_integers_ && !cuts_strings_; }
+  bool cuts_integers() const { return cuts_integers_; }
 
  private:
   using Circuit = std::variant<Bit, Number, Text>;
@@ -85,19 +86,19 @@ class Blaster {
   const Number& number(Term term) const { return std::get<Number>(circuits_.at(term)); }
   const Text& text(Term term) const { return std::get<Text>(circuits_.at(term)); }
 
-  Domain domain(Term variable) const {
-    const auto known = domains_.find(variable);
-    return known != domains_.end() ? known->second : Domain{};
+  Extent extent(Term variable) const {
+    const auto known = extents_.find(variable);
+    return known != extents_.end() ? known->second : Extent{};
   }
 
   Circuit variable(Term term) {
     if (term.sort() == Sort::Bool) return gates_.input();
-    const auto [low, high, letters] = domain(term);
+    const auto [low, high, letters] = extent(term);
     if (term.sort() == Sort::String) {
       const std::size_t shortest = low.value_or(0).get_ui();
       return texts_.variable(shortest, high ? high->get_ui() : shortest + size_, letters);
     }
-    is_exact_ = is_exact_ && low && high;
+    cuts_integers_ = cuts_integers_ || !low || !high;
     const Integer span = Integer(1) << size_;
     return numbers_.variable(low.value_or(std::min<Integer>(high.value_or(0), 0) - span),
                              high.value_or(std::max<Integer>(low.value_or(0), 0) + span));
@@ -106,9 +107,9 @@ class Blaster {
   // Cutting a string short loses no solution if only substrings before the cut are read.
   void note_unbounded_strings(Term term) {
     for (const Term child : term.children()) {
-      if (!child.is(Kind::Variable) || child.sort() != Sort::String || domain(child).high) continue;
-      is_exact_ = is_exact_ && term.is(Kind::Substr) &&
-                  number(term[1]).high + number(term[2]).high <= text(child).letters.size();
+      if (!child.is(Kind::Variable) || child.sort() != Sort::String || extent(child).high) continue;
+      cuts_strings_ = cuts_strings_ || !term.is(Kind::Substr) ||
+                      number(term[1]).high + number(term[2]).high > text(child).letters.size();
     }
   }
 
@@ -206,14 +207,15 @@ class Blaster {
   }
 
   Context& context_;
-  const TermMap<Domain>& domains_;
+  const TermMap<Extent>& extents_;
   std::size_t size_;
   Gates gates_;
   Numbers numbers_{gates_};
   Texts texts_{context_.budget, gates_};
   TermMap<Circuit> circuits_;
   std::size_t next_formula_ = 0;
-  bool is_exact_ = true;
+  bool cuts_integers_ = false;
+  bool cuts_strings_ = false;
 };
 
 class Bits : public Procedure {
@@ -221,20 +223,24 @@ class Bits : public Procedure {
   Bits(Context& context, TermSpan goal) : context_(context), goal_(goal.begin(), goal.end()) {}
 
   Result run() override {
-    if (!domains_) domains_ = domains_of(context_, goal_);
+    if (!extents_) extents_ = extents_of(context_, goal_);
     for (; size_ <= limit<"bits.size">(context_); size_ *= 2, blaster_.reset()) {
-      if (!blaster_) blaster_.emplace(context_, *domains_, size_);
+      if (!blaster_) blaster_.emplace(context_, *extents_, size_);
       if (std::optional<Model> model = blaster_->solve(goal_)) return Candidate{std::move(*model)};
       if (blaster_->is_exact()) return Conflict{goal_};
+      if (!blaster_->cuts_integers()) exhausted_length_ = size_;
     }
     return Declined{};
   }
 
+  std::size_t exhausted_length() const override { return exhausted_length_; }
+
  private:
   Context& context_;
   Terms goal_;
-  std::optional<TermMap<Domain>> domains_;
+  std::optional<TermMap<Extent>> extents_;
   std::size_t size_ = 4;
+  std::size_t exhausted_length_ = 0;
   std::optional<Blaster> blaster_;
 };
 

@@ -5,7 +5,6 @@
 #include <set>
 
 #include "automata/regex.h"
-#include "automata/regex_terms.h"
 #include "theory/atoms.h"
 #include "theory/regular_atoms.h"
 
@@ -82,18 +81,17 @@ class Order : public Procedure {
   Order(Context& context, TermSpan goal) : context_(context), goal_(goal.begin(), goal.end()) {}
 
   Result run() override {
-    const RegexTerms re(context_.terms);
+    std::map<Term, Domain> domains = domains_of(context_, goal_);
     std::map<Term, Node> nodes;
+    for (const auto& [variable, domain] : domains) {
+      if (variable.sort() == Sort::String) nodes[variable];
+    }
     for (const Term formula : goal_) {
+      if (!is_comparison(formula)) continue;
       const Term atom = atom_of(formula);
       const bool negated = atom != formula;
-      if (is_comparison(formula)) {
-        nodes[atom[negated ? 1 : 0]].successors.emplace_back(atom[negated ? 0 : 1], negated);
-        ++nodes[atom[negated ? 0 : 1]].waiting;
-      } else if (const auto in = as_regular_atom(context_, atom);
-                 in && in->subject.is(Kind::Variable)) {
-        nodes[in->subject].regexes.push_back(negated ? re.complement(in->regex) : in->regex);
-      }
+      nodes[atom[negated ? 1 : 0]].successors.emplace_back(atom[negated ? 0 : 1], negated);
+      ++nodes[atom[negated ? 0 : 1]].waiting;
     }
     Terms ready;
     for (const auto& [variable, node] : nodes) {
@@ -104,7 +102,7 @@ class Order : public Procedure {
       const Term variable = ready.back();
       ready.pop_back();
       const Node& node = nodes.at(variable);
-      const Automaton& language = regex_automaton(context_, re.intersect(node.regexes));
+      const Automaton& language = language_of(context_, domains[variable]);
       const std::optional<Word> word = LeastWords(context_.budget, language).from(node.bound);
       if (!word) return Conflict{goal_};
       model.variables[variable] = *word;
@@ -120,7 +118,6 @@ class Order : public Procedure {
 
  private:
   struct Node {
-    Terms regexes;
     std::vector<std::pair<Term, bool>> successors;  // and whether they must differ from it
     std::size_t waiting = 0;                        // predecessors without a word
     Word bound;

@@ -2,42 +2,13 @@
 
 #include <algorithm>
 
-#include "base/hash.h"
+#include "base/graph.h"
 
 namespace bobbin {
 namespace {
 
 using Vertex = std::uint32_t;
 using Neighbours = std::vector<std::vector<Vertex>>;
-
-// Whether the vertices can all have different colours: one augmenting path for each.
-bool has_matching(Budget& budget, const Colouring& problem, const std::vector<Vertex>& vertices) {
-  HashMap<Colour, Vertex> owner;
-  HashMap<Vertex, Colour> owned;
-  for (const Vertex start : vertices) {
-    HashMap<Colour, Vertex> wanted_by;
-    std::vector<Vertex> queue{start};
-    std::optional<Colour> spare;
-    for (std::size_t next = 0; next < queue.size() && !spare; ++next) {
-      for (const Colour colour : problem.domains[queue[next]]) {
-        budget.poll();
-        if (!wanted_by.emplace(colour, queue[next]).second) continue;
-        if (!owner.contains(colour)) {
-          spare = colour;
-          break;
-        }
-        queue.push_back(owner[colour]);
-      }
-    }
-    if (!spare) return false;
-    for (Colour colour = *spare;;) {
-      const Vertex vertex = owner[colour] = wanted_by[colour];
-      std::swap(owned[vertex], colour);
-      if (vertex == start) break;
-    }
-  }
-  return true;
-}
 
 bool has_crowded_clique(Budget& budget, const Colouring& problem, const Neighbours& neighbours) {
   std::vector<bool> covered(neighbours.size());
@@ -52,7 +23,7 @@ bool has_crowded_clique(Budget& budget, const Colouring& problem, const Neighbou
       if (joins) clique.push_back(candidate);
     }
     for (const Vertex member : clique) covered[member] = true;
-    if (!has_matching(budget, problem, clique)) return true;
+    if (!distinct_representatives(budget, problem.domains, clique)) return true;
   }
   return false;
 }

@@ -9,12 +9,12 @@
 namespace bobbin::bits {
 
 // Of an integer's value, or of a string's length.
-struct Domain {
+struct Extent {
   std::optional<Integer> low;
   std::optional<Integer> high;
   Range letters{0, max_letter()};
 };
 
-TermMap<Domain> domains_of(Context& context, TermSpan goal);
+TermMap<Extent> extents_of(Context& context, TermSpan goal);
 
 }  // namespace bobbin::bits

@@ -1,0 +1,58 @@
+#include "engine/restated.h"
+
+#include "engine/fresh_check.h"
+#include "engine/preprocess/passes.h"
+#include "rewrite/rewriter.h"
+
+namespace bobbin {
+namespace {
+
+class Restated final : public Procedure {
+ public:
+  Restated(Context& context, TermSpan goal, Restate restate)
+      : context_(context), goal_(goal.begin(), goal.end()), restate_(restate) {}
+
+  Result run() override {
+    if (!check_) {
+      const Terms formulas = restate_(context_, goal_);
+      if (formulas == goal_) return Declined{};
+      check_.emplace(context_, formulas);
+    }
+    Outcome outcome = check_->finish();
+    check_.reset();
+    if (auto* sat = std::get_if<Sat>(&outcome)) return Candidate{std::move(sat->model)};
+    if (std::holds_alternative<Unsat>(outcome)) return Conflict{goal_};
+    return Declined{};
+  }
+
+ private:
+  Context& context_;
+  Terms goal_;
+  Restate restate_;
+  std::optional<FreshCheck> check_;
+};
+
+Terms with_pairs(Context& context, const Terms& goal) {
+  Terms formulas = goal;
+  preprocess::transform(context, formulas, [&](Term term) {
+    return term.is(Kind::Distinct) ? pairwise_distinct(context, term) : term;
+  });
+  return formulas;
+}
+
+}  // namespace
+
+std::unique_ptr<Procedure> make_restated(Context& context, TermSpan goal, Restate restate) {
+  return std::make_unique<Restated>(context, goal, restate);
+}
+
+std::unique_ptr<Procedure> make_pairs(Context& context, TermSpan goal) {
+  bool is_wide = false;
+  visit_subterms(goal, [&](Term term) {
+    is_wide = is_wide || term.is(Kind::Distinct);
+    return !is_wide && !term.is_ground();
+  });
+  return is_wide ? make_restated(context, goal, with_pairs) : nullptr;
+}
+
+}  // namespace bobbin
