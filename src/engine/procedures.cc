@@ -56,6 +56,7 @@ std::span<const ProcedureRow> procedure_table() {
       {"nielsen-letters", words::make_nielsen_letters, Offered::Conjunctions, Fit::Partial},
       {"ends",            words::make_ends,            Offered::Conjunctions, Fit::RefutesOnly},
       {"guess",           make_guess,                  Offered::Goals,        Fit::Partial},
+      {"spelling",        make_spelling,               Offered::Goals,        Fit::Complete},
       {"straight-line",   make_straight_line,          Offered::Conjunctions, Fit::Complete, is_for_windows},
       {"order",           make_order,                  Offered::Conjunctions, Fit::Unlikely},
       {"cuts",            make_cuts,                   Offered::Goals,        Fit::Complete, has_no_transduction},
@@ -64,7 +65,6 @@ std::span<const ProcedureRow> procedure_table() {
       {"boolean",         make_boolean_search,         Offered::Goals,        Fit::Complete},
       {"patterns",        make_pattern_search,         Offered::Goals,        Fit::Partial},
       {"bits",            make_bits,                   Offered::Goals,        Fit::Complete},
-      {"spelling",        make_spelling,               Offered::Goals,        Fit::Complete},
       {"pairs",           make_pairs,                  Offered::Goals,        Fit::Complete},
       {"literals",        make_literals,               Offered::Goals,        Fit::Complete},
   };
