@@ -1,6 +1,7 @@
 // No one way to search suits all regexes: .*a.{99} is hard for a DFA read forwards and easy read
 // backwards, twenty small clauses are hard for an NFA, and a length of 10^9 is hard for both. So
-// the ways take turns of growing length, and share their derivatives. Most regexes need one turn.
+// the methods take turns of growing length, and share their derivatives. Most regexes need one
+// turn.
 #include "automata/match_finder.h"
 
 #include <algorithm>
@@ -14,9 +15,9 @@
 
 namespace bobbin {
 
+using regex::DerivativeSearch;
 using regex::Finding;
 using regex::NoWord;
-using regex::Search;
 
 class MatchFinder::Race {
  public:
@@ -32,35 +33,43 @@ class MatchFinder::Race {
       if (pool_.size() > most_nodes_) throw GaveUp("a regex has more than 1,500,000 derivatives");
       Finding finding = take_turn();
       if (finding == Finding(NoWord::InReach)) {
-        retired_[way_] = true;
+        retired_[method_] = true;
       } else if (finding != Finding(NoWord::Yet)) {
         pool_.context().statistics.add("regex.derivatives",
                                        static_cast<std::int64_t>(pool_.size()));
         Word* word = std::get_if<Word>(&finding);
         return word == nullptr ? std::nullopt : std::optional(std::move(*word));
       }
-      way_ = (way_ + 1) % kWays;
-      if (way_ == 0) turn_ = std::min(2 * turn_, kLongestTurn);
+      method_ = (method_ + 1) % kMethods;
+      if (method_ == 0) turn_ = std::min(2 * turn_, kLongestTurn);
     }
     throw GaveUp(kWitnessTooLong);
   }
 
  private:
-  enum Way : std::uint8_t { kForward, kLengths, kBackward, kForwardWhole, kBackwardWhole, kWays };
+  enum Method : std::uint8_t {
+    kForward,
+    kLengths,
+    kBackward,
+    kForwardWhole,
+    kBackwardWhole,
+    kMethods
+  };
   static constexpr std::size_t kMostDerivatives = 1'500'000;
   static constexpr Steps kLongestTurn = 500'000;
 
   Finding take_turn() {
-    if (retired_[way_]) return NoWord::InReach;
-    return way_ == kLengths ? compare_lengths() : search();
+    if (retired_[method_]) return NoWord::InReach;
+    return method_ == kLengths ? compare_lengths() : search();
   }
 
   Finding search() {
-    const bool backward = way_ == kBackward || way_ == kBackwardWhole;
-    std::optional<Search>& search = searches_[way_];
+    const bool backward = method_ == kBackward || method_ == kBackwardWhole;
+    std::optional<DerivativeSearch>& search = searches_[method_];
     if (!search) {
       search.emplace(pool_, backward ? regex::reversed(pool_, root_) : root_,
-                     way_ < kForwardWhole ? Search::Unions::Split : Search::Unions::Keep);
+                     method_ < kForwardWhole ? DerivativeSearch::Unions::Split
+                                             : DerivativeSearch::Unions::Keep);
     }
     Finding finding = search->advance(turn_);
     if (Word* word = std::get_if<Word>(&finding); word != nullptr && backward) {
@@ -93,9 +102,9 @@ class MatchFinder::Race {
   regex::Pool pool_;
   regex::Regex root_;
   std::size_t most_nodes_;
-  std::array<std::optional<Search>, kWays> searches_;
-  std::array<bool, kWays> retired_{};
-  std::size_t way_ = kForward;
+  std::array<std::optional<DerivativeSearch>, kMethods> searches_;
+  std::array<bool, kMethods> retired_{};
+  std::size_t method_ = kForward;
   Steps turn_ = 10'000;
   std::uint64_t count_limit_ = 16;
   Steps saved_steps_ = 0;

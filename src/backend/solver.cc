@@ -66,7 +66,8 @@ class Solver::State {
 
   Verdict decide(TermSpan literals) {
     if (!z3_ && context_.options.enabled("simplex")) {
-      if (!native_ || native_->cluttered()) native_ = std::make_unique<native::Search>(context_);
+      if (!native_ || native_->cluttered())
+        native_ = std::make_unique<native::ArithmeticSearch>(context_);
       try {
         return native_->check(trail, literals);
       } catch (const native::TooHard&) {
@@ -80,7 +81,7 @@ class Solver::State {
 
   Context& context_;
   TermMap<Proxy> proxies_;
-  std::unique_ptr<native::Search> native_;
+  std::unique_ptr<native::ArithmeticSearch> native_;
   std::unique_ptr<Z3Backend> z3_;     // once started, it takes every check
   std::unique_ptr<Valuation> model_;  // may refer to `z3_`
 };

@@ -6,13 +6,13 @@
 
 #include <algorithm>
 #include <utility>
+#include "base/limits.h"
 
 namespace bobbin::arith {
 namespace {
 
 constexpr Steps kStepsPerUnit = 4;
 constexpr Steps kStepsPerCheck = 500;
-constexpr Steps kLeastOverrun = 20'000;
 constexpr Steps kMostUnits = 1U << 31U;
 
 }  // namespace
@@ -50,9 +50,9 @@ void Z3Backend::add(Term formula) {
 
 // Returns nothing if Z3 used up its units.
 std::optional<Verdict> Z3Backend::run(TermSpan literals, const std::vector<z3api::Expr>& assumed) {
-  const Steps units =
-      std::min(kMostUnits, (context_.budget.remaining() / kStepsPerUnit) +
-                               (std::max(invested_, kLeastOverrun) / kStepsPerUnit));
+  const Steps units = std::min(
+      kMostUnits, (context_.budget.remaining() / kStepsPerUnit) +
+                      (std::max(invested_, Steps{limit<"z3.overrun">(context_)}) / kStepsPerUnit));
   std::uint32_t used = 0;
   const z3api::Answer answer = z3_->check(assumed, units, used);
   throw_on_failure(*z3_);

@@ -16,7 +16,7 @@ bool is_associative(Term term) { return kAssociative.contains(term.kind()); }
 
 }  // namespace
 
-Engine::Engine(Context& context) : tools_(context) {
+RuleEngine::RuleEngine(Context& context) : tools_(context) {
   for (const Rule* rule : all_rules()) {
     for (std::size_t kind = 0; kind < rules_.size(); ++kind) {
       if (rule->kinds.contains(static_cast<Kind>(kind))) rules_[kind].push_back(rule);
@@ -24,17 +24,17 @@ Engine::Engine(Context& context) : tools_(context) {
   }
 }
 
-Term Engine::known(Term term) const {
+Term RuleEngine::known(Term term) const {
   if (term.size() == 0) return term;
   return term.id() < normal_forms_.size() ? normal_forms_[term.id()] : Term();
 }
 
-void Engine::remember(Term term, Term normal_form) {
+void RuleEngine::remember(Term term, Term normal_form) {
   if (term.id() >= normal_forms_.size()) normal_forms_.resize(tools_.terms.size());
   normal_forms_[term.id()] = normal_form;
 }
 
-TermSet Engine::shared_subterms(Term root) const {
+TermSet RuleEngine::shared_subterms(Term root) const {
   TermSet seen;
   TermSet shared;
   Terms stack{root};
@@ -54,7 +54,7 @@ TermSet Engine::shared_subterms(Term root) const {
   return shared;
 }
 
-Terms Engine::operands_of(Term term, const TermSet& shared) const {
+Terms RuleEngine::operands_of(Term term, const TermSet& shared) const {
   if (!is_associative(term)) return {term.children().begin(), term.children().end()};
   Terms operands;
   Terms stack(term.children().rbegin(), term.children().rend());
@@ -71,7 +71,7 @@ Terms Engine::operands_of(Term term, const TermSet& shared) const {
   return operands;
 }
 
-Term Engine::apply_rules(Term term) {
+Term RuleEngine::apply_rules(Term term) {
   for (const Rule* rule : rules_[static_cast<std::size_t>(term.kind())]) {
     tools_.context.budget.poll(2);
     const Term result = rule->apply(tools_, term);
@@ -84,7 +84,7 @@ Term Engine::apply_rules(Term term) {
 }
 
 // Returns a term whose normal form the frame needs first, or null once its own is known.
-Term Engine::advance(Frame& frame) {
+Term RuleEngine::advance(Frame& frame) {
   for (; frame.done < frame.operands.size(); ++frame.done) {
     Term& operand = frame.operands[frame.done];
     if (!known(operand)) return operand;
@@ -106,7 +106,7 @@ Term Engine::advance(Frame& frame) {
   return {};
 }
 
-Term Engine::rewrite(Term root) {
+Term RuleEngine::rewrite(Term root) {
   if (known(root)) return known(root);
   const TermSet shared = shared_subterms(root);
   TermSet open{root};

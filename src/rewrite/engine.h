@@ -9,9 +9,9 @@
 
 namespace bobbin::rules {
 
-class Engine {
+class RuleEngine {
  public:
-  explicit Engine(Context& context);
+  explicit RuleEngine(Context& context);
 
   Term rewrite(Term root);
 

@@ -3,16 +3,13 @@
 #include <algorithm>
 #include <set>
 
+#include "base/limits.h"
 #include "engine/check.h"
 #include "engine/trial_options.h"
 
 namespace bobbin {
 namespace {
 
-// A subset may be far harder than the whole, so each trial and their sum have a limit.
-constexpr Steps kTrialFactor = 4;
-constexpr Steps kTrialFloor = 2'000'000;
-constexpr Steps kTrialsAtFullCost = 25;
 constexpr Steps kTrialOverhead = 20'000;
 
 }  // namespace
@@ -22,8 +19,9 @@ Terms shrink_core(Context& context, TermSpan fixed, Terms candidates, Steps step
   std::set<Term> seen(fixed.begin(), fixed.end());
   std::erase_if(candidates, [&](Term formula) { return !seen.insert(formula).second; });
   TrialOptions options(context);
-  const Steps steps_each = (steps * kTrialFactor) + kTrialFloor;
-  const Steps last_step = context.budget.steps() + (steps_each * kTrialsAtFullCost);
+  // A subset may be far harder than the whole, so each trial and their sum have a limit.
+  const Steps steps_each = (steps * limit<"core.factor">(context)) + limit<"core.steps">(context);
+  const Steps last_step = context.budget.steps() + (steps_each * limit<"core.trials">(context));
   Steps overhead = 0;
   const auto refuted = [&](TermSpan formulas) {
     bool unsat = false;

@@ -6,14 +6,13 @@
 #include "automata/operations.h"
 #include "base/graph.h"
 #include "base/hash.h"
+#include "base/limits.h"
 #include "sst/transducer_operations.h"
 #include "sst/trim.h"
 
 namespace bobbin {
 namespace {
 
-// Delays beyond the first of each pair of states.
-constexpr int kMaxFurtherDelays = 600;
 // A letter of a wider range is not remembered, apart from two samples.
 constexpr std::uint32_t kMaxRememberedRange = 32;
 
@@ -235,7 +234,9 @@ class DelaySearch {
 
 LanguageBounds compare_outputs(Context& context, const Transducer& a, const Transducer& b,
                                Outputs wanted) {
-  return DelaySearch(context, square(context.budget, a, b), wanted, kMaxFurtherDelays).run();
+  return DelaySearch(context, square(context.budget, a, b), wanted,
+                     static_cast<int>(limit<"straight-line.further-delays">(context)))
+      .run();
 }
 
 bool always_agree(Context& context, const Transducer& a, const Transducer& b) {

@@ -45,7 +45,7 @@ namespace arith {
 class Dump;
 }
 namespace rules {
-class Engine;
+class RuleEngine;
 }
 namespace split {
 class InjectiveChains;
@@ -59,7 +59,7 @@ struct Caches {
   Context* context;
   Lazy<KeptRegexes> kept_regexes = context;
   Lazy<Re2Matcher> re2 = context;
-  Lazy<rules::Engine> rewriter = context;
+  Lazy<rules::RuleEngine> rewriter = context;
   Lazy<Effects> effects = context;
   Lazy<RegexAutomata> regex_automata = context;
   Lazy<PatternCache> patterns = context;

@@ -2,22 +2,21 @@
 
 #include "automata/lengths.h"
 #include "automata/regex.h"
+#include "base/limits.h"
 
 namespace bobbin {
 namespace {
 
-constexpr Steps kRegexSteps = 30'000;
-constexpr std::size_t kMaxProgressions = 8;
-
 Term regex_lengths(Context& context, Term regex, Term length) {
   std::optional<std::vector<Progression>> lengths;
   try {
-    context.budget.within(kRegexSteps,
+    context.budget.within(limit<"lengths.regex-steps">(context),
                           [&] { lengths = lengths_of(context, regex_automaton(context, regex)); });
   } catch (const GaveUp&) {
     lengths.reset();
   }
-  if (!lengths || lengths->size() > kMaxProgressions) return context.terms.boolean(true);
+  if (!lengths || lengths->size() > limit<"lengths.progressions">(context))
+    return context.terms.boolean(true);
   return length_formula(context.terms, *lengths, length);
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/limits.h"
 #include "evaluate/evaluator.h"
 #include "rewrite/rewriter.h"
 #include "theory/axioms.h"
@@ -60,10 +61,9 @@ void Reduction::note_comparison(Term number, Term constant) {
 }
 
 void Reduction::note_atom(Term atom) {
-  constexpr std::size_t kMostLemmas = 16;  // as a lemma has atoms of its own
   const StandIn* subject = find(atom[0]);
   if (subject == nullptr || !has_varying_pattern(subject->term) ||
-      subject->lemmas.size() > kMostLemmas)
+      subject->lemmas.size() > limit<"boolean.replacement-lemmas">(context_))
     return;
   if (noted_.insert(atom).second)
     pending_lemmas_.emplace_back(atom[0],

@@ -17,9 +17,9 @@
 namespace bobbin {
 namespace {
 
+using regex::DerivativeSearch;
 using regex::Finding;
 using regex::NoWord;
-using regex::Search;
 
 // The automaton of a regex by the textbook constructions, with no derivatives.
 Automaton textbook(Context& context, Term term) {
@@ -113,9 +113,11 @@ void check_every_way(Context& context, Term term, const Automaton& expected) {
   regex::Pool pool(context);
   const regex::Regex root = regex::narrowed(pool, regex::translate(pool, term));
   std::vector<Finding> findings;
-  for (const Search::Unions unions : {Search::Unions::Split, Search::Unions::Keep}) {
-    findings.push_back(Search(pool, root, unions).advance(100'000));
-    findings.push_back(Search(pool, regex::reversed(pool, root), unions).advance(100'000));
+  for (const DerivativeSearch::Unions unions :
+       {DerivativeSearch::Unions::Split, DerivativeSearch::Unions::Keep}) {
+    findings.push_back(DerivativeSearch(pool, root, unions).advance(100'000));
+    findings.push_back(
+        DerivativeSearch(pool, regex::reversed(pool, root), unions).advance(100'000));
     if (Word* word = std::get_if<Word>(&findings.back())) std::ranges::reverse(*word);
   }
   for (const int limit : {1, 2, 16, 256}) {

@@ -75,6 +75,51 @@ TEST_CASE("uninterpreted functions and division by zero stay functions") {
   CHECK(Problem("(assert (= (div 1 0) 5)) (assert (= (mod 1 0) 7))").extends_to_witness());
 }
 
+TEST_CASE("calls that the equations make alike are merged before their pairs are counted") {
+  std::string script = "(declare-fun f (Int) Int) (declare-fun g (Int Int) Int)";
+  script += "(assert (= (f i) j)) (assert (= (f j) i)) (assert (= (f (f (f i))) i))";
+  CHECK(Problem(script + "(assert (distinct (g i j) (g j i)))").goals() == "false\n");
+}
+
+TEST_CASE("a conflict is traced back to the assertions that it came from") {
+  const auto origins = [](const std::string& script) {
+    const Problem problem(script);
+    REQUIRE(problem.result.goals().size() == 1);
+    std::string places;
+    for (const Term origin : problem.result.origins({problem.result.goals()[0].back()})) {
+      const Terms& assertions = problem.script.assertions;
+      places += std::to_string(std::ranges::find(assertions, origin) - assertions.begin());
+    }
+    return places;
+  };
+  CHECK(origins(R"((assert (= x (str.++ y "a"))) (assert (= z (str.++ x x))) (assert (= y "b"))
+                   (assert (> i (str.len z))) (assert (str.prefixof "a" x)))") == "024");
+  CHECK(origins("(assert (> i 3)) (assert (< i j)) (assert (< i 4))") == "02");
+  CHECK(origins(R"((assert (or (= x y z) (and (= x z) p))) (assert (> (str.len x) i))
+                   (assert (distinct x z)))") == "02");
+}
+
+TEST_CASE("a homomorphism keeps a factor, and a longer pattern need not") {
+  const auto goals = [](const std::string& pattern) {
+    const auto image = [&](const std::string& text) {
+      return "(str.to_lower (str.replace_all " + text + " \"" + pattern + R"(" "&lt;")))";
+    };
+    return Problem("(assert (str.contains x y)) (assert (not (str.contains " + image("x") +
+                   image("y") + ")))")
+        .goals();
+  };
+  CHECK(goals("<") == "false\n");
+  CHECK(goals("<<") != "false\n");
+}
+
+TEST_CASE("bounds on a numeral become regexes unless its value is computed with") {
+  const std::string bound = "(assert (<= 7 (str.to_int x) 300))";
+  CHECK(Problem(bound).goals().find("to_int") == std::string::npos);
+  CHECK(
+      Problem(bound + "(assert (< i (str.to_int x) j))").goals().find("(<= (str.to_int x) 300)") !=
+      std::string::npos);
+}
+
 TEST_CASE("only a universal quantifier is a relaxation") {
   const std::string exists = R"((exists ((v String)) (= (str.++ v "a") x)))";
   CHECK(Problem("(assert (or p " + exists + "))").result.relaxed().empty());

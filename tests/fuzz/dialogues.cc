@@ -2,6 +2,7 @@
 // are cut short. A solver that has heard nothing else must agree with each answer and each core.
 #include <fmt/format.h>
 
+#include "base/limits.h"
 #include "fuzz/campaigns.h"
 #include "fuzz/generator.h"
 #include "fuzz/problem.h"
@@ -38,6 +39,12 @@ class Conversation {
     }
     const std::string text = text_of(all);
     Options options{.timeout_seconds = kLongestCheckSeconds};
+    // Low limits take small formulas down the paths of large ones, and may change no answer.
+    const bool has_low_limits = random.one_in(2);
+    for (const Limit& row : limit_table()) {
+      if (has_low_limits && !row.name.starts_with("scheduler") && random.one_in(4))
+        options.limits[std::string(row.name)] = row.least;
+    }
     if (random.one_in(2)) options.limits["memory.dead-terms"] = 0;
     for (const char* name : {"guess", "recent", "windows", "boolean"}) {
       if (random.one_in(4)) options.disabled.emplace_back(name);

@@ -1,5 +1,7 @@
 """Kinds of problem that need a technique of their own."""
 
+import re
+
 import pytest
 
 from program import bobbin
@@ -102,7 +104,7 @@ def test_identities_with_varying_patterns(left: str, right: str, expected: str) 
 def test_the_remainder_that_a_regex_leaves_a_numeral(remainder: int, expected: str) -> None:
     script = f"""{STRINGS} (assert (str.in_re x (re.from_pattern "(12|75)+")))
         (assert (str.in_re y (re.from_pattern "[369]+0")))
-        (assert (= (* 7 (str.to_int x)) (+ (* 7 (str.to_int y)) (* 3 (str.len x)) {39 + remainder})))"""
+        (assert (= (str.to_int x) (+ (str.to_int y) (* 3 (str.len x)) {9 + remainder})))"""
     assert answer(script) == expected
 
 
@@ -111,3 +113,51 @@ def test_whether_wildcard_patterns_share_a_word(ending: str, expected: str) -> N
     patterns = [".*a.{24}b.*c", ".*b.{23}a.*", f".*{ending}"]
     common = " ".join(f'(re.from_pattern "{pattern}")' for pattern in patterns)
     assert answer(f"(assert (distinct re.none (re.inter {common})))") == expected
+
+
+@pytest.mark.parametrize(("most", "expected"), [(59, "unsat"), (60, "sat")])
+def test_a_regex_for_a_time_against_the_values_of_its_parts(most: int, expected: str) -> None:
+    script = STRINGS + "".join(
+        f'(assert (str.in_re {name} (re.from_pattern "[0-9]{{2}}")))' for name in "xyz"
+    )
+    script += f"""(assert (xor
+        (str.in_re (str.++ x ":" y ":" z) (re.from_pattern "([01][0-9]|2[0-3])(:[0-5][0-9]){{2}}"))
+        (and (< (str.to_int x) 24) (< (str.to_int y) 60) (<= (str.to_int z) {most}))))"""
+    assert answer(script) == expected
+
+
+@pytest.mark.parametrize(("weight", "expected"), [(3, "unsat"), (2, "sat")])
+def test_whether_a_check_digit_catches_every_wrong_digit(weight: int, expected: str) -> None:
+    script = STRINGS + "(declare-const k Int) (assert (<= 0 k 12)) (assert (distinct x y))"
+    for code in "xy":
+        digits = (f"(* {weight ** (i % 2)} (str.to_int (str.at {code} {i})))" for i in range(13))
+        script += f"""(assert (str.in_re {code} (re.from_pattern "[0-9]{{13}}")))
+            (assert (= 0 (mod (+ {" ".join(digits)}) 10)))"""
+    script += """(assert (= (str.substr x 0 k) (str.substr y 0 k)))
+        (assert (= (str.substr x (+ k 1) 13) (str.substr y (+ k 1) 13)))"""
+    assert answer(script) == expected
+
+
+@pytest.mark.parametrize(("count", "expected"), [(2600, "sat"), (2601, "unsat")])
+def test_thousands_of_distinct_keys(count: int, expected: str) -> None:
+    script = '(define-fun key () RegLan (re.from_pattern "[A-Z][0-9]{2}"))'
+    for i in range(count):
+        script += f"(declare-const k{i} String) (assert (str.in_re k{i} key))"
+    script += f"(assert (distinct {' '.join(f'k{i}' for i in range(count))}))"
+    assert answer(script) == expected
+
+
+@pytest.mark.parametrize("sort", ["String", "Int"])
+def test_a_long_chain_of_calls_that_never_returns(sort: str) -> None:
+    script = f"(declare-fun next ({sort}) {sort}) (declare-const x0 {sort})"
+    for i in range(1, 3001):
+        script += f"(declare-const x{i} {sort}) (assert (= x{i} (next x{i - 1})))"
+    assert answer(script + "(assert (distinct x0 x2999 x3000))") == "sat"
+
+
+def test_a_timeout_says_how_long_a_witness_must_be() -> None:
+    script = f"""{STRINGS} (assert (> (str.to_int x) 1)) (check-sat-assuming
+        ((= (* (str.to_int x) (str.to_int x)) (* 2 (str.to_int y) (str.to_int y)))))"""
+    run = bobbin("--timeout", "1", "--disable", "windows,boolean,literals", script=script)
+    assert run.stdout == "unknown\n"
+    assert re.search("no witness keeps these strings within (4|8|16|32|64) letters", run.stderr)

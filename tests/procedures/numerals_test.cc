@@ -83,8 +83,8 @@ TEST_CASE("digits draws only lemmas that the planted numerals satisfy") {
     Context& context = problem.context;
     Terms goal;
     for (const Term formula : problem.formulas) goal.push_back(rewrite(context, formula));
-    digits::Languages languages(context, goal);
-    const digits::System system(context, goal, languages);
+    digits::NumeralLanguages languages(context, goal);
+    const digits::NumeralSystem system(context, goal, languages);
     digits::Columns columns(context, system.automata, system.rows);
     Random random = test::random_for(round);
     for (int trial = 0; trial < 20; ++trial) {

@@ -17,17 +17,19 @@ struct Way {
 
 // "default", "compose", and one for each procedure. The Boolean search needs others to decide its
 // conjunctions, so those that take only conjunctions run under it, and it runs with all of them.
-// So do the two others that hand work on.
+// So do the others that hand work on.
 inline std::vector<Way> all_ways() {
   constexpr std::string_view kSearch = "boolean";
   std::vector<Way> ways{{"default", {}}, {"compose", {.strategy = Strategy::Compose}}};
   for (const ProcedureRow& kept : procedure_table()) {
     Way way{std::string(kept.name), {}};
     for (const ProcedureRow& row : procedure_table()) {
-      const bool delegates = kept.name == kSearch || kept.name == "literals" || kept.name == "cuts";
-      const bool helps =
-          delegates ? row.offered != Offered::Goals || (kept.name == "cuts" && row.name == kSearch)
-                    : row.name == kSearch && kept.offered == Offered::Conjunctions;
+      const bool restates = kept.name == "cuts" || kept.name == "spelling" || kept.name == "pairs";
+      const bool delegates =
+          restates || kept.name == kSearch || kept.name == "literals" || kept.name == "patterns";
+      const bool helps = delegates
+                             ? row.offered != Offered::Goals || (restates && row.name == kSearch)
+                             : row.name == kSearch && kept.offered == Offered::Conjunctions;
       if (row.name != kept.name && !helps) way.options.disabled.emplace_back(row.name);
     }
     ways.push_back(std::move(way));

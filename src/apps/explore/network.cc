@@ -32,7 +32,7 @@ void unwrap_failures(const Work& work) {
 
 }  // namespace
 
-Network::Network(Context& context, const System& system, Model model, Terms edited)
+Network::Network(Context& context, const RuleSystem& system, Model model, Terms edited)
     : system_(&system), model_(std::move(model)), edited_(std::move(edited)) {
   // A variable added earlier has the stronger stay.
   for (const TermSpan variables : {TermSpan(edited_), TermSpan(system.variables)}) {

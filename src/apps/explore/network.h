@@ -11,14 +11,14 @@ class Network {
  public:
   // Takes the inputs from `model` and computes the rest. `edited` is latest first. The context and
   // the system must outlive the network and its copies.
-  Network(Context& context, const System& system, Model model, Terms edited = {});
+  Network(Context& context, const RuleSystem& system, Model model, Terms edited = {});
 
   // Makes the variable the one edited last, which may turn two-way definitions around.
   void touch(Term variable);
   // Changes an input and all that follows from it.
   void set(Term input, Value value);
 
-  const System& system() const { return *system_; }
+  const RuleSystem& system() const { return *system_; }
   const Model& model() const { return model_; }
   const Value& value(Term variable) const { return model_.variables.at(variable); }
   const Terms& edited() const { return edited_; }
@@ -35,7 +35,7 @@ class Network {
  private:
   void read_values();
 
-  const System* system_;
+  const RuleSystem* system_;
   Model model_;
   Terms edited_;
   VariableIds ids_;

@@ -20,9 +20,9 @@ constexpr Steps kStepsForWishes = 3 * kStepsPerAttempt;
 constexpr Steps kStepsToShorten = kStepsPerAttempt / 20;
 constexpr int kAttemptsForWishes = 200;
 
-class Search {
+class RuleSearch {
  public:
-  Search(Context& context, const Network& network, const Request& request)
+  RuleSearch(Context& context, const Network& network, const Request& request)
       : context_(context), network_(network), request_(request), kept_(request.demands) {}
 
   Outcome run() {
@@ -131,7 +131,7 @@ class Search {
 }  // namespace
 
 Outcome search(Context& context, const Network& network, const Request& request) {
-  return Search(context, network, request).run();
+  return RuleSearch(context, network, request).run();
 }
 
 void restart_budget(Context& context) {

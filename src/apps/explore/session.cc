@@ -30,7 +30,7 @@ Terms telling(const Network& network, Terms variables) {
 
 }  // namespace
 
-Session::Session(Context& context, const System& system, Model start)
+Session::Session(Context& context, const RuleSystem& system, Model start)
     : context_(context), state_{Network(context, system, std::move(start)), {}, {}} {}
 
 Outcome Session::set(Term variable, const Value& value) {
@@ -151,7 +151,7 @@ Terms Session::wishes_for_edit(const Network& network, const TermSet& movable) c
 }
 
 Request Session::witness_request() const {
-  const System& system = network().system();
+  const RuleSystem& system = network().system();
   Request request{.movable = TermSet(system.variables.begin(), system.variables.end())};
   for (const Condition& condition : system.conditions) request.demands.push_back(condition.formula);
   for (const Term pin : pins()) request.demands.push_back(unchanged(pin));

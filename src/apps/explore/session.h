@@ -13,7 +13,7 @@ namespace bobbin::explore {
 class Session {
  public:
   // The context and the system must outlive the session.
-  Session(Context& context, const System& system, Model start);
+  Session(Context& context, const RuleSystem& system, Model start);
 
   // Keeps the definitions and the other pinned values. Conditions may fail afterwards.
   Outcome set(Term variable, const Value& value);

@@ -65,7 +65,7 @@ class Sorter {
     }
   }
 
-  System finish() && {
+  RuleSystem finish() && {
     const auto rule_for = [&](Term variable) {
       return rule_of(variable, graph_, ids_, system_.definitions);
     };
@@ -125,7 +125,7 @@ class Sorter {
   }
 
   Context& context_;
-  System system_;
+  RuleSystem system_;
   propmodel::ConstraintGraph graph_;
   VariableIds ids_;
   TermMap<Term> names_;
@@ -134,7 +134,7 @@ class Sorter {
 
 }  // namespace
 
-System system_of(Context& context, const Script& script) {
+RuleSystem system_of(Context& context, const Script& script) {
   return Sorter(context, script).finish();
 }
 

@@ -32,13 +32,13 @@ struct Condition {
 };
 
 // The definitions hold together, and never form a cycle, whichever way their rules run.
-struct System {
+struct RuleSystem {
   Terms variables;                      // those declared, then the names given by define-fun
   std::vector<Definition> definitions;  // each after those it reads, if nothing has been edited
   std::vector<Condition> conditions;
 };
 
-System system_of(Context& context, const Script& script);
+RuleSystem system_of(Context& context, const Script& script);
 
 using VariableIds = TermMap<propmodel::VariableId>;
 using Compute = decltype(propmodel::Method::compute);

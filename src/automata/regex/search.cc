@@ -63,11 +63,12 @@ Finding compare_lengths_of_case(Pool& pool, Regex regex, std::uint64_t limit) {
 
 }  // namespace
 
-Search::Search(Pool& pool, Regex root, Unions unions) : pool_(pool), unions_(unions) {
+DerivativeSearch::DerivativeSearch(Pool& pool, Regex root, Unions unions)
+    : pool_(pool), unions_(unions) {
   add({root});
 }
 
-Finding Search::advance(Steps steps) {
+Finding DerivativeSearch::advance(Steps steps) {
   const Budget& budget = pool_.context().budget;
   const Steps start = budget.steps();
   while (!goal_ && !queue_.empty()) {
@@ -79,7 +80,7 @@ Finding Search::advance(Steps steps) {
 }
 
 // Whatever can throw comes before the visit leaves the queue.
-void Search::expand(std::uint32_t index) {
+void DerivativeSearch::expand(std::uint32_t index) {
   const Regex state = visits_[index].state;
   const std::uint64_t length = visits_[index].length;
   pool_.context().budget.poll(3);
@@ -112,7 +113,7 @@ void Search::expand(std::uint32_t index) {
   for (const Visit& visit : next) add(visit);
 }
 
-void Search::add(const Visit& visit) {
+void DerivativeSearch::add(const Visit& visit) {
   const Regex state = visit.state;
   if (state == pool_.none()) return;
   if (visit.length + state->lengths.min > kLongestWitness) {
@@ -133,7 +134,7 @@ void Search::add(const Visit& visit) {
 
 // Records the state if it is not subsumed. A state does not subsume itself, so this can be
 // repeated.
-bool Search::subsumed(Regex state) {
+bool DerivativeSearch::subsumed(Regex state) {
   constexpr std::size_t kLongestAntichain = 64;
   const Regex forbidden = forbidden_in(state);
   if (forbidden == nullptr) return false;
@@ -151,7 +152,7 @@ bool Search::subsumed(Regex state) {
   return false;
 }
 
-Word Search::recent_letters(std::uint32_t index) const {
+Word DerivativeSearch::recent_letters(std::uint32_t index) const {
   constexpr std::size_t kMost = 6;
   Word letters;
   for (; index != 0 && letters.size() < kMost; index = visits_[index].parent) {
@@ -162,7 +163,7 @@ Word Search::recent_letters(std::uint32_t index) const {
   return letters;
 }
 
-Word Search::word_through(std::uint32_t index) {
+Word DerivativeSearch::word_through(std::uint32_t index) {
   const Visit& last = visits_[index];
   reserve_witness(pool_.context(), last.length + last.state->lengths.min);
   Word word = last.state->nullable ? Word() : shortest_match(pool_, last.state);

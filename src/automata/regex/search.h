@@ -17,12 +17,12 @@ enum class NoWord : std::uint8_t {
 using Finding = std::variant<NoWord, Word>;
 
 // Best-first search through the derivatives of a regex.
-class Search {
+class DerivativeSearch {
  public:
   // With Split, the states are those of an NFA; with Keep, those of a DFA.
   enum class Unions : std::uint8_t { Split, Keep };
 
-  Search(Pool& pool, Regex root, Unions unions);
+  DerivativeSearch(Pool& pool, Regex root, Unions unions);
 
   // Goes on for about `steps`. It can be called again after TurnOver too.
   Finding advance(Steps steps);

@@ -1,19 +1,12 @@
 #include "backend/native/search.h"
 
 #include <algorithm>
+#include "base/limits.h"
 
 namespace bobbin::arith::native {
 namespace {
 
 constexpr std::uint64_t kWorkPerStep = 8;
-constexpr Steps kStepsPerCheck = 1'000'000;
-constexpr std::size_t kMostBranches = 300;
-// Until this many conflicts, the search follows the formula's structure alone.
-constexpr std::size_t kCalmConflicts = 30;
-constexpr std::size_t kRestartInterval = 200;
-constexpr std::size_t kLeastClutter = 4000;
-// How many earlier applications at the same point each one is tied to at once.
-constexpr std::size_t kMostPartners = 40;
 constexpr int kLookahead = 3;
 
 class Snapshot : public Valuation {
@@ -41,42 +34,42 @@ class Snapshot : public Valuation {
 
 }  // namespace
 
-Search::Search(Context& context) : context_(context) {}
+ArithmeticSearch::ArithmeticSearch(Context& context) : context_(context) {}
 
-bool Search::cluttered() const {
-  return clutter_ > kLeastClutter && 2 * clutter_ > clauses_.propositions();
+bool ArithmeticSearch::cluttered() const {
+  return clutter_ > limit<"simplex.clutter">(context_) && 2 * clutter_ > clauses_.propositions();
 }
 
 // The outermost scope is never popped, so it needs no selector.
-void Search::push() {
+void ArithmeticSearch::push() {
   scopes_.push_back(
       {scopes_.empty() ? kTrue : circuit_.free_proposition(), clauses_.propositions()});
 }
 
-void Search::pop(unsigned count) {
+void ArithmeticSearch::pop(unsigned count) {
   clutter_ += clauses_.propositions() - scopes_[scopes_.size() - count].propositions;
   for (; count > 0; --count, scopes_.pop_back()) clauses_.add({~scopes_.back().selector});
 }
 
 // What is known at level 0 simplifies the formulas that come later.
-void Search::add(Term formula) {
+void ArithmeticSearch::add(Term formula) {
   clauses_.add({~scopes_.back().selector, circuit_.encode(formula)});
   if (!clauses_.refuted() && !clauses_.propagate()) clauses_.learn(clauses_.conflict());
 }
 
-void Search::charge() {
+void ArithmeticSearch::charge() {
   if (work_ > work_limit_) throw TooHard();
   const Steps steps = (work_ - charged_) / kWorkPerStep;
   charged_ += steps * kWorkPerStep;
   context_.budget.poll(steps);
 }
 
-void Search::decide(Literal literal) {
+void ArithmeticSearch::decide(Literal literal) {
   levels_.push_back({asserted_, justified_, simplex_.mark()});
   clauses_.decide(literal);
 }
 
-void Search::follow_clauses() {
+void ArithmeticSearch::follow_clauses() {
   if (clauses_.level() == levels_.size()) return;
   const Level& level = levels_[clauses_.level()];
   asserted_ = level.asserted;
@@ -85,20 +78,20 @@ void Search::follow_clauses() {
   levels_.resize(clauses_.level());
 }
 
-void Search::backtrack(std::uint32_t level) {
+void ArithmeticSearch::backtrack(std::uint32_t level) {
   clauses_.backtrack(level);
   follow_clauses();
 }
 
-void Search::learn(const Literals& conflict) {
+void ArithmeticSearch::learn(const Literals& conflict) {
   clauses_.learn(conflict);
   follow_clauses();
   ++clutter_;
-  if (++conflicts_ % kRestartInterval == 0) backtrack(0);
+  if (++conflicts_ % limit<"simplex.restart">(context_) == 0) backtrack(0);
 }
 
 // Returns false after learning from a conflict.
-bool Search::propagate() {
+bool ArithmeticSearch::propagate() {
   if (!clauses_.propagate()) {
     learn(clauses_.conflict());
     return false;
@@ -117,7 +110,7 @@ bool Search::propagate() {
 }
 
 // A guess from the current values. The depth bounds the recursion.
-bool Search::looks_true(Literal literal, int depth) {  // NOLINT(misc-no-recursion)
+bool ArithmeticSearch::looks_true(Literal literal, int depth) {  // NOLINT(misc-no-recursion)
   work_ += 2;
   if (!clauses_.is_open(literal)) return clauses_.is_true(literal);
   const Circuit::Gate& gate = circuit_.gate(literal);
@@ -130,7 +123,7 @@ bool Search::looks_true(Literal literal, int depth) {  // NOLINT(misc-no-recursi
 }
 
 // A decision that a true literal still needs before it is true of the values as well.
-std::optional<Literal> Search::unjustified(Literal literal) {
+std::optional<Literal> ArithmeticSearch::unjustified(Literal literal) {
   const Circuit::Gate& gate = circuit_.gate(literal);
   if (gate.variable) {
     for (const Literal condition : circuit_.needs(*gate.variable).conditions) {
@@ -154,8 +147,8 @@ std::optional<Literal> Search::unjustified(Literal literal) {
   return fallback;
 }
 
-std::optional<Literal> Search::next_decision() {
-  if (conflicts_ > kCalmConflicts) {
+std::optional<Literal> ArithmeticSearch::next_decision() {
+  if (conflicts_ > limit<"simplex.calm-conflicts">(context_)) {
     if (const auto active = clauses_.most_active()) {
       return looks_true(*active, 0) ? *active : ~*active;
     }
@@ -167,10 +160,10 @@ std::optional<Literal> Search::next_decision() {
 }
 
 // Returns true if all values are integers; otherwise it branches or learns.
-bool Search::make_integral() {
+bool ArithmeticSearch::make_integral() {
   const std::optional<Variable> variable = simplex_.fractional();
   if (!variable) return true;
-  if (++branches_ > kMostBranches) throw TooHard();
+  if (++branches_ > limit<"simplex.branches">(context_)) throw TooHard();
   if (simplex_.divisible()) {
     const Number below = simplex_.value(*variable);
     const Literal at_most = circuit_.at_most(*variable, below);
@@ -182,7 +175,7 @@ bool Search::make_integral() {
 }
 
 // The applications in assigned atoms, by function and the values of their arguments.
-Search::Graph Search::used_applications() {
+ArithmeticSearch::Graph ArithmeticSearch::used_applications() {
   Graph graph;
   const auto& applications = circuit_.applications();
   if (applications.empty()) return graph;
@@ -209,7 +202,7 @@ Search::Graph Search::used_applications() {
 }
 
 // Returns true if the applications form functions; otherwise it adds lemmas, at level 0.
-bool Search::make_congruent(const Graph& graph) {
+bool ArithmeticSearch::make_congruent(const Graph& graph) {
   const auto& applications = circuit_.applications();
   const auto result = [&](std::uint32_t index) {
     return simplex_.value(applications[index].result);
@@ -217,7 +210,7 @@ bool Search::make_congruent(const Graph& graph) {
   std::vector<std::pair<std::uint32_t, std::uint32_t>> clashes;
   for (const auto& [point, members] : graph) {
     for (std::size_t i = 1; i < members.size(); ++i) {
-      for (std::size_t j = i - std::min(i, kMostPartners); j < i; ++j) {
+      for (std::size_t j = i - std::min(i, limit<"simplex.partners">(context_)); j < i; ++j) {
         if (result(members[j]) != result(members[i])) clashes.emplace_back(members[j], members[i]);
       }
     }
@@ -231,7 +224,7 @@ bool Search::make_congruent(const Graph& graph) {
 }
 
 // Returns assumptions that cannot hold together, or nothing if the values are a model.
-std::optional<Literals> Search::solve(const Literals& assumptions) {
+std::optional<Literals> ArithmeticSearch::solve(const Literals& assumptions) {
   while (!clauses_.refuted()) {
     charge();
     if (!propagate()) continue;
@@ -253,7 +246,7 @@ std::optional<Literals> Search::solve(const Literals& assumptions) {
   return Literals();
 }
 
-std::unique_ptr<Valuation> Search::model() {
+std::unique_ptr<Valuation> ArithmeticSearch::model() {
   auto snapshot = std::make_unique<Snapshot>(context_.terms);
   snapshot->constants.reserve(circuit_.booleans().size() + circuit_.integers().size());
   for (const auto& [term, literal] : circuit_.booleans()) {
@@ -270,7 +263,7 @@ std::unique_ptr<Valuation> Search::model() {
   return snapshot;
 }
 
-Verdict Search::check(const Trail& trail, TermSpan literals) {
+Verdict ArithmeticSearch::check(const Trail& trail, TermSpan literals) {
   backtrack(0);
   followed_.follow(trail, *this);
   Literals assumptions;
@@ -280,7 +273,7 @@ Verdict Search::check(const Trail& trail, TermSpan literals) {
     assumptions.insert(assumptions.end() - std::ssize(assumed), scope.selector);
   // A check that a turn cut short goes on with the effort it has left.
   if (!std::exchange(resuming_, true)) {
-    work_limit_ = work_ + (kStepsPerCheck * kWorkPerStep);
+    work_limit_ = work_ + (limit<"simplex.steps">(context_) * kWorkPerStep);
     conflicts_ = branches_ = 0;
   }
   const std::optional<Literals> core = solve(assumptions);

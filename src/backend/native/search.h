@@ -13,13 +13,14 @@
 
 namespace bobbin::arith::native {
 
-class Search {
+class ArithmeticSearch {
  public:
-  explicit Search(Context& context);
+  explicit ArithmeticSearch(Context& context);
 
   // `literals` are Boolean constants or their negations.
   Verdict check(const Trail& trail, TermSpan literals);
-  // Whether so much is left from popped scopes and old conflicts that a new Search would be faster.
+  // Whether so much is left from popped scopes and old conflicts that a new ArithmeticSearch would
+  // be faster.
   bool cluttered() const;
 
  private:

@@ -17,7 +17,6 @@
 namespace bobbin {
 namespace {
 
-constexpr int kFirstPatience = 3;
 // About what the next assignment costs.
 constexpr Steps kStepsPerComponent = 200;
 
@@ -39,7 +38,7 @@ class BooleanSearch : public IncrementalProcedure {
     assignment_.reset();
     hints_.clear();
     put_off_ = given_up_ = {};
-    patience_ = kFirstPatience;
+    patience_ = static_cast<int>(limit<"boolean.rounds">(context_));
     refinements_ = 0;
     gap_.clear();
   }
@@ -186,10 +185,11 @@ class BooleanSearch : public IncrementalProcedure {
   Terms assumptions_;  // the selectors of what is assumed
   TermSet given_;
   std::optional<Skeleton::Assignment> assignment_;
-  Terms hints_;                    // assumed while they can be, to follow up the last candidate
-  Term put_off_;                   // guards the clauses that put conjunctions off
-  Term given_up_;                  // guards those that exclude conjunctions without a refutation
-  int patience_ = kFirstPatience;  // the rounds that a conjunction gets
+  Terms hints_;    // assumed while they can be, to follow up the last candidate
+  Term put_off_;   // guards the clauses that put conjunctions off
+  Term given_up_;  // guards those that exclude conjunctions without a refutation
+  int patience_ =
+      static_cast<int>(limit<"boolean.rounds">(context_));  // the rounds that a conjunction gets
   std::size_t refinements_ = 0;
   std::string gap_;  // why some conjunction was excluded without a refutation
 };

@@ -4,17 +4,12 @@
 
 #include "automata/regex.h"
 #include "automata/regex_terms.h"
+#include "base/limits.h"
 #include "term/traversal.h"
 #include "theory/atoms.h"
 
 namespace bobbin {
 namespace {
-
-constexpr std::size_t kMostConflicts = 100;
-// Each constraint is held against so many different ones on the same class.
-constexpr std::size_t kMostPartners = 12;
-constexpr Steps kStepsPerPair = 3000;
-constexpr std::size_t kLongestPlainChain = 6;
 
 Term other_side(Term equation, Term side) { return equation[equation[0] == side ? 1 : 0]; }
 
@@ -73,7 +68,7 @@ class Exclusions {
     if (const auto known = known_.find(key); known != known_.end()) return known->second;
     bool disjoint = false;
     try {
-      context_.budget.within(kStepsPerPair, [&] {
+      context_.budget.within(limit<"boolean.pair-steps">(context_), [&] {
         disjoint = !find_match(context_, RegexTerms(context_.terms).intersect({a, b}));
       });
     } catch (const GaveUp&) {
@@ -116,14 +111,15 @@ std::vector<Terms> equality_conflicts(Context& context, TermSpan literals) {
   std::vector<Terms> conflicts;
   for (const Term literal : literals) {
     const Term atom = atom_of(literal);
-    if (!is_string_atom(atom) || conflicts.size() >= kMostConflicts) continue;
+    if (!is_string_atom(atom) || conflicts.size() >= limit<"boolean.equality-conflicts">(context))
+      continue;
     context.budget.poll(4);
     std::optional<Membership> membership = as_membership(context, atom);
     if (!membership) {
       if (!atom.is(Kind::Equal) || atom == literal) continue;
       if (classes.root(atom[0]) != classes.root(atom[1])) continue;
       Terms chain = classes.chain(atom[0], atom[1]);
-      if (chain.size() > kLongestPlainChain) {
+      if (chain.size() > limit<"boolean.plain-chain">(context)) {
         add_shortcuts(context.terms, atom[1], literal, chain, conflicts);
       } else {
         conflicts.emplace_back(std::move(chain)).push_back(literal);
@@ -133,7 +129,7 @@ std::vector<Terms> equality_conflicts(Context& context, TermSpan literals) {
     if (atom != literal)
       membership->regex = RegexTerms(context.terms).complement(membership->regex);
     std::vector<Constraint>& partners = constraints[classes.root(membership->subject)];
-    bool is_new = partners.size() < kMostPartners;
+    bool is_new = partners.size() < limit<"boolean.partners">(context);
     for (const auto& [other, met] : partners) {
       is_new = is_new && met.regex != membership->regex;
       if (!exclude(met.regex, membership->regex)) continue;

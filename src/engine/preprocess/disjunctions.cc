@@ -7,15 +7,12 @@
 // from x to z.
 #include <algorithm>
 
+#include "base/limits.h"
 #include "engine/preprocess/passes.h"
 #include "rewrite/rewriter.h"
 
 namespace bobbin::preprocess {
 namespace {
-
-constexpr std::size_t kMostCases = 4;
-constexpr std::size_t kMostConjuncts = 16;
-constexpr Steps kStepsPerDisjunction = 20'000;
 
 Terms conjuncts_of(Term formula) {
   if (!formula.is(Kind::And)) return {formula};
@@ -71,7 +68,7 @@ void lift_from(Context& context, Term disjunction, Terms& lifted) {
   std::vector<Terms> cases;
   for (const Term disjunct : disjunction.children()) {
     cases.push_back(conjuncts_of(disjunct));
-    if (cases.back().size() > kMostConjuncts) return;
+    if (cases.back().size() > limit<"preprocess.case-size">(context)) return;
   }
   lift_chains(context, cases, lifted);
   for (const Terms& source : cases) {
@@ -88,11 +85,12 @@ void lift_from(Context& context, Term disjunction, Terms& lifted) {
 bool lift_equations(Context& context, Terms& formulas, Premises& premises, TermSet& tried) {
   Terms lifted;
   for (const Term formula : formulas) {
-    if (!formula.is(Kind::Or) || formula.size() > kMostCases) continue;
+    if (!formula.is(Kind::Or) || formula.size() > limit<"preprocess.cases">(context)) continue;
     if (std::ranges::none_of(formula.children(), [](Term t) { return t.is(Kind::And); })) continue;
     if (!tried.insert(formula).second) continue;
     const std::size_t known = lifted.size();
-    context.budget.within(kStepsPerDisjunction, [&] { lift_from(context, formula, lifted); });
+    context.budget.within(limit<"preprocess.case-steps">(context),
+                          [&] { lift_from(context, formula, lifted); });
     for (const Term equation : TermSpan(lifted).subspan(known))
       premises.push_back({equation, formula});
   }

@@ -1,6 +1,7 @@
 #include "engine/theories/reals.h"
 
 #include <algorithm>
+#include "base/limits.h"
 
 namespace bobbin::theories {
 
@@ -51,12 +52,13 @@ mpq_class Reals::value(const RealSum& sum, Evaluation& model) const {
 // Files a bound under its last unknown, unless one that is there implies it.
 void Reals::add(std::map<Term, std::vector<Bound>>& bounds, Bound bound, Evaluation& model,
                 Terms& lemmas) {
-  constexpr std::size_t kMostLemmas = 20;
   context_.budget.poll(10 + 4 * bound.sum.factors.size());
   const Term unknown = last_unknown(bound.sum);
   if (!unknown) {
     const mpq_class total = value(bound.sum, model);
-    if (total < 0 || (total == 0 && bound.or_zero) || lemmas.size() == kMostLemmas) return;
+    if (total < 0 || (total == 0 && bound.or_zero) ||
+        lemmas.size() == limit<"theories.real-lemmas">(context_))
+      return;
     TermStore& terms = context_.terms;
     lemmas.push_back(terms.implies(terms.all(Terms(bound.reasons.begin(), bound.reasons.end())),
                                    below_zero(bound.sum, bound.or_zero)));

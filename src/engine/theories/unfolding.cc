@@ -3,12 +3,11 @@
 #include <algorithm>
 #include <ranges>
 
+#include "base/limits.h"
 #include "engine/preprocess/passes.h"
 
 namespace bobbin::theories {
 namespace {
-
-constexpr std::uint32_t kMostUnfoldedTerms = 200'000;
 
 bool is_call(Term term) { return is(term, Foreign::Op::Call); }
 
@@ -79,7 +78,7 @@ std::vector<std::pair<Term, Term>> substitute_definitions(Context& context, Term
 
 Term unfolded(Context& context, Term formula, std::uint32_t depth) {
   Terms formulas{formula};
-  const std::uint32_t most = context.terms.size() + kMostUnfoldedTerms;
+  const std::uint32_t most = context.terms.size() + limit<"theories.unfolded-terms">(context);
   const auto opened = [&](Term term) {
     if (!is_call(term)) return term;
     if (context.terms.size() > most) throw GaveUp("a recursive function unfolds to too many terms");

@@ -70,19 +70,8 @@ class JsParser : public Parser {
   }
 
   void parse_flags() {
-    const WordView on = text.take_while(U"ims");
-    const bool minus = text.take(U"-");
-    const WordView off = text.take_while(U"ims");
-    const Letter end = text.take_letter();
-    const bool global = end == ')' && !on.empty() && !minus;
-    if ((end != ':' && !global) || (minus && on.empty() && off.empty()) ||
-        on.find_first_of(off) != WordView::npos) {
-      text.fail("unknown flag or extension");
-    }
-    if (global && !at_start()) text.fail("flags for the whole pattern must come first");
-    if (!global) open(Op::Sequence, flags());
-    flags().set(on, true);
-    flags().set(off, false);
+    const auto [on, off, minus, global] = parse_flag_group(U"ims", U"ims");
+    if (minus && on.empty() && off.empty()) text.fail("unknown flag or extension");
   }
 
   bool parse_anchor() {

@@ -54,6 +54,21 @@ std::optional<Parser::Counts> Parser::parse_counts() {
   return counts;
 }
 
+Parser::FlagGroup Parser::parse_flag_group(WordView may_turn_on, WordView may_turn_off) {
+  const WordView on = text.take_while(may_turn_on);
+  const bool minus = text.take(U"-");
+  const WordView off = text.take_while(may_turn_off);
+  const Letter end = text.take_letter();
+  const bool global = end == ')' && !on.empty() && !minus;
+  if ((end != ':' && !global) || on.find_first_of(off) != WordView::npos)
+    text.fail("unknown flag or extension");
+  if (global && !at_start()) text.fail("flags for the whole pattern must come first");
+  if (!global) open(Op::Sequence, flags());
+  flags().set(on, true);
+  flags().set(off, false);
+  return {on, off, minus, global};
+}
+
 bool Parser::parse_look_around() {
   const bool ahead = text.take(U"(?=") || text.take(U"(?!");
   if (!ahead && !text.take(U"(?<=") && !text.take(U"(?<!")) return false;

@@ -42,6 +42,14 @@ class Parser {
   std::optional<Counts> parse_counts();
   // Reads the start of a look-around, if one comes next.
   bool parse_look_around();
+  struct FlagGroup {
+    WordView on;
+    WordView off;
+    bool has_minus;
+    bool is_global;  // as in (?i), which has no body
+  };
+  // Reads what follows "(?" in (?i), (?i:...) or (?i-s:...), and sets the flags.
+  FlagGroup parse_flag_group(WordView may_turn_on, WordView may_turn_off);
   // Op::Sequence is a group that only groups.
   void open(Op op, Flags flags, bool negated = false);
   void open_capture(std::optional<WordView> name = {});

@@ -85,22 +85,11 @@ class PythonParser : public Parser {
   }
 
   void parse_flags() {
-    const WordView on = text.take_while(U"aimsux");
-    const bool minus = text.take(U"-");
-    const WordView off = text.take_while(U"imsx");
-    const Letter end = text.take_letter();
-    const bool global = end == ')' && !on.empty() && !minus;
-    if ((end != ':' && !global) || (minus && off.empty()) ||
-        on.find_first_of(off) != WordView::npos) {
-      text.fail("unknown flag or extension");
-    }
-    if (global && !at_start()) text.fail("flags for the whole pattern must come first");
+    const auto [on, off, minus, global] = parse_flag_group(U"aimsux", U"imsx");
+    if (minus && off.empty()) text.fail("unknown flag or extension");
     if (global) global_flags_ += on;
     const WordView together = global ? global_flags_ : on;
     if (is_one_of('a', together) && is_one_of('u', together)) text.fail("the flags a and u clash");
-    if (!global) open(Op::Sequence, flags());
-    flags().set(on, true);
-    flags().set(off, false);
   }
 
   bool parse_anchor() {

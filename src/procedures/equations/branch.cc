@@ -90,9 +90,9 @@ Match match(Branch& branch, Equation& equation) {
 
 // Siblings that may be equal become their base, or vanish if some may be empty. Mapping letters so
 // maps solutions to solutions.
-System image_of(const Branch& branch) {
+EquationSystem image_of(const Branch& branch) {
   const State& state = branch.state;
-  System image{state.equations, {}};
+  EquationSystem image{state.equations, {}};
   for (const Symbol constant : constants_in(state.equations)) {
     const auto related = [&](Symbol block) { return are_siblings(state, block, constant); };
     if (std::ranges::any_of(branch.unsettled, related)) {
@@ -239,7 +239,7 @@ bool image_is_refuted(Budget& budget, const Branch& branch) {
   constexpr int kSplits = 3;
   const auto variables = static_cast<Index>(branch.state.variables.size());
   budget.poll(10 + (total_size(branch.state.equations) * branch.state.constants.size() / 16));
-  System image = image_of(branch);
+  EquationSystem image = image_of(branch);
   Trail trail;
   if (!simplify(budget, image, variables, trail)) return true;
   if (image.equations.empty() || !branch.unsettled.empty()) return false;

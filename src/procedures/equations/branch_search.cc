@@ -15,7 +15,7 @@ namespace bobbin::words {
 namespace {
 
 constexpr std::size_t kMostOpenBranches = 40'000;
-constexpr std::size_t kTollOfStep = 2;
+constexpr std::size_t kCostOfStep = 2;
 
 std::size_t estimate(const Branch& branch) { return total_size(branch.state.equations) / 2; }
 
@@ -144,7 +144,7 @@ void BranchSearch::compress(Branch branch, Pair step) {
                   [&](Symbol block) { return static_cast<std::size_t>(block) < old_constants; });
     return child;
   };
-  frontier_.add(next, kTollOfStep, size);
+  frontier_.add(next, kCostOfStep, size);
 }
 
 }  // namespace bobbin::words

@@ -8,6 +8,7 @@
 #include <algorithm>
 
 #include "base/hash.h"
+#include "base/limits.h"
 #include "procedures/equations/search.h"
 #include "procedures/equations/searches.h"
 
@@ -15,8 +16,6 @@ namespace bobbin::words {
 namespace {
 
 constexpr std::size_t kNarrowest = 8;
-constexpr std::size_t kWidest = 64;
-constexpr std::size_t kMostViews = 2000;  // of one end at one width
 // Closes each side. No variable holds it.
 constexpr auto kStop = static_cast<Symbol>(kLastCodePoint + 1);
 
@@ -27,7 +26,9 @@ Equation view_of(Equation equation, std::size_t width) {
   return equation;
 }
 
-bool always_clashes(Budget& budget, Equation equation, End end, std::size_t width) {
+bool always_clashes(Context& context, Equation equation, End end, std::size_t width) {
+  Budget& budget = context.budget;
+  const std::size_t most = limit<"equations.end-views">(context);
   budget.poll(4 + (equation.size() / 16));
   for (Side& side : equation.sides) {
     if (end == End::Back) std::ranges::reverse(side);
@@ -38,7 +39,7 @@ bool always_clashes(Budget& budget, Equation equation, End end, std::size_t widt
   while (!open.empty()) {
     const Equation view = std::move(open.back());
     open.pop_back();
-    if (view.sides[0].empty() || view.sides[1].empty() || seen.size() > kMostViews) return false;
+    if (view.sides[0].empty() || view.sides[1].empty() || seen.size() > most) return false;
     const auto split = [&](Symbol variable, const Side& value) {
       budget.poll(4 + (width / 8));
       Equation child = view;
@@ -57,22 +58,22 @@ bool always_clashes(Budget& budget, Equation equation, End end, std::size_t widt
   return true;
 }
 
-class Ends : public Search {
+class Ends : public WordSearch {
  public:
   Ends(Context& context, const Part& part)
-      : budget_(context.budget), equations_(part.problem().system.equations) {}
+      : context_(context), equations_(part.problem().system.equations) {}
 
   bool run() override {
-    for (; width_ <= kWidest; width_ *= 2, next_ = 0) {
+    for (; width_ <= limit<"equations.end-width">(context_); width_ *= 2, next_ = 0) {
       for (; next_ < 2 * equations_.size(); ++next_) {
-        if (always_clashes(budget_, equations_[next_ / 2], kEnds[next_ % 2], width_)) return false;
+        if (always_clashes(context_, equations_[next_ / 2], kEnds[next_ % 2], width_)) return false;
       }
     }
     throw GaveUp("");
   }
 
  private:
-  Budget& budget_;
+  Context& context_;
   const Equations& equations_;
   std::size_t width_ = kNarrowest;
   std::size_t next_ = 0;  // counts both ends of each equation
@@ -81,9 +82,10 @@ class Ends : public Search {
 }  // namespace
 
 std::unique_ptr<Procedure> make_ends(Context& context, TermSpan goal) {
-  return search_each_part(context, goal, [](Context& owner, Part& part) -> std::unique_ptr<Search> {
-    return std::make_unique<Ends>(owner, part);
-  });
+  return search_each_part(context, goal,
+                          [](Context& owner, Part& part) -> std::unique_ptr<WordSearch> {
+                            return std::make_unique<Ends>(owner, part);
+                          });
 }
 
 }  // namespace bobbin::words

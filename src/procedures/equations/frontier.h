@@ -14,14 +14,14 @@ class Frontier {
  public:
   using Source = std::function<std::optional<Node>()>;
 
-  // Adds the children of the node taken last. `toll` is charged to all their descendants, and
+  // Adds the children of the node taken last. `cost` is charged to all their descendants, and
   // `estimate` only to them.
-  void add(Source source, std::size_t toll, std::size_t estimate) {
-    sources_.emplace(paid_ + toll + estimate, Entry{std::move(source), paid_ + toll});
+  void add(Source source, std::size_t cost, std::size_t estimate) {
+    sources_.emplace(paid_ + cost + estimate, Entry{std::move(source), paid_ + cost});
   }
 
-  void add(Node node, std::size_t toll, std::size_t estimate) {
-    add([only = std::optional(std::move(node))]() mutable { return std::exchange(only, {}); }, toll,
+  void add(Node node, std::size_t cost, std::size_t estimate) {
+    add([only = std::optional(std::move(node))]() mutable { return std::exchange(only, {}); }, cost,
         estimate);
   }
 

@@ -6,6 +6,7 @@
 
 #include "automata/operations.h"
 #include "automata/regex.h"
+#include "base/limits.h"
 #include "parikh/runs.h"
 #include "procedures/equations/search.h"
 #include "procedures/equations/searches.h"
@@ -13,14 +14,11 @@
 namespace bobbin::words {
 namespace {
 
-constexpr std::size_t kMostLetters = 12;
-constexpr std::size_t kMostEdges = 400;
-
-class LetterCounting : public Search {
+class LetterCounting : public WordSearch {
  public:
   LetterCounting(Context& context, Part& part)
       : context_(context), part_(part), letters_(constants_in(part.problem().system.equations)) {
-    letters_.resize(std::min(letters_.size(), kMostLetters));
+    letters_.resize(std::min(letters_.size(), limit<"letter-counts.letters">(context_)));
     std::ranges::sort(letters_);
   }
 
@@ -62,7 +60,7 @@ class LetterCounting : public Search {
   void add_runs(const InLanguage& membership, Terms& facts) {
     TermStore& terms = context_.terms;
     const Automaton& automaton = regex_automaton(context_, membership.regex);
-    if (edge_count(automaton) > kMostEdges) return;
+    if (edge_count(automaton) > limit<"letter-counts.edges">(context_)) return;
     const Equation subject{{membership.subject, {}}};
     Terms counters;  // the last counts every letter
     while (counters.size() <= letters_.size())
@@ -109,10 +107,12 @@ class LetterCounting : public Search {
 }  // namespace
 
 std::unique_ptr<Procedure> make_letter_counting(Context& context, TermSpan goal) {
-  return search_each_part(context, goal, [](Context& owner, Part& part) -> std::unique_ptr<Search> {
-    if (constants_in(part.problem().system.equations).empty()) return nullptr;
-    return std::make_unique<LetterCounting>(owner, part);
-  });
+  return search_each_part(context, goal,
+                          [](Context& owner, Part& part) -> std::unique_ptr<WordSearch> {
+                            if (constants_in(part.problem().system.equations).empty())
+                              return nullptr;
+                            return std::make_unique<LetterCounting>(owner, part);
+                          });
 }
 
 }  // namespace bobbin::words

@@ -4,6 +4,7 @@
 // graph. Only if that leaves the question open do the rows ride along.
 #include <algorithm>
 
+#include "base/limits.h"
 #include "procedures/equations/nielsen_lengths.h"
 #include "procedures/equations/search.h"
 #include "procedures/equations/searches.h"
@@ -11,11 +12,7 @@
 namespace bobbin::words {
 namespace {
 
-constexpr std::size_t kMostSymbols = 20'000'000;
-constexpr std::size_t kLargestCounted = 2000;  // nodes
-constexpr std::size_t kPumpedPaths = 32;       // at each look
-
-class Nielsen : public Search {
+class Nielsen : public WordSearch {
  public:
   Nielsen(Context& context, Part& part)
       : context_(context), part_(part), problem_(part.problem()), wanted_(problem_.size()) {
@@ -44,7 +41,8 @@ class Nielsen : public Search {
  private:
   void start(bool with_rows) {
     with_rows_ = with_rows;
-    const System root{problem_.system.equations, with_rows ? problem_.system.lengths : Rows{}};
+    const EquationSystem root{problem_.system.equations,
+                              with_rows ? problem_.system.lengths : Rows{}};
     graph_.emplace(context_.budget, root, problem_.size());
     edges_seen_ = 0;
     undecided_ = false;
@@ -60,7 +58,8 @@ class Nielsen : public Search {
         if (pump()) return true;
         next_look_ = 2 * graph_->size();
       }
-      if (graph_->complete() || graph_->symbols() > kMostSymbols) return false;
+      if (graph_->complete() || graph_->symbols() > limit<"nielsen.symbols">(context_))
+        return false;
       graph_->expand();
       context_.statistics.keep_largest("nielsen.systems", graph_->size());
     }
@@ -90,7 +89,8 @@ class Nielsen : public Search {
     if (pumped_edges_ == graph_->edges().size()) return false;
     const std::vector<NielsenGraph::EdgeId> exits = graph_->exits();
     std::size_t tried = 0;
-    for (NielsenGraph::NodeId node = 0; node < graph_->size() && tried < kPumpedPaths; ++node) {
+    for (NielsenGraph::NodeId node = 0;
+         node < graph_->size() && tried < limit<"nielsen.pumped-paths">(context_); ++node) {
       if (exits[node] == NielsenGraph::kNoEdge || pumped_.contains(node)) continue;
       if (graph_->cycle_at(node).empty()) continue;
       NielsenGraph::Path path = graph_->path_to(node);
@@ -107,7 +107,8 @@ class Nielsen : public Search {
   }
 
   std::optional<bool> count() {
-    if (!graph_->complete() || graph_->size() > kLargestCounted) return std::nullopt;
+    if (!graph_->complete() || graph_->size() > limit<"nielsen.counted-nodes">(context_))
+      return std::nullopt;
     const Terms lengths = length_terms(context_.terms, problem_);
     if (!solver_) {
       std::unique_ptr<arith::Solver> solver = part_.length_solver();
@@ -138,10 +139,11 @@ class Nielsen : public Search {
 }  // namespace
 
 std::unique_ptr<Procedure> make_nielsen(Context& context, TermSpan goal) {
-  return search_each_part(context, goal, [](Context& owner, Part& part) -> std::unique_ptr<Search> {
-    if (part.problem().system.equations.empty()) return nullptr;
-    return std::make_unique<Nielsen>(owner, part);
-  });
+  return search_each_part(context, goal,
+                          [](Context& owner, Part& part) -> std::unique_ptr<WordSearch> {
+                            if (part.problem().system.equations.empty()) return nullptr;
+                            return std::make_unique<Nielsen>(owner, part);
+                          });
 }
 
 }  // namespace bobbin::words

@@ -25,7 +25,7 @@ void add_cases(Symbol variable, Symbol other, End end, Trail& cases) {
 
 // Splits where there are fewest cases, and among those in the shortest equation. A negated
 // suffix stays short only if the splits are at the back.
-Trail cases_of(const System& system) {
+Trail cases_of(const EquationSystem& system) {
   const End first_end =
       std::ranges::count(system.negations, Negation::Of::Suffix, &Negation::relation) == 0
           ? End::Front
@@ -54,14 +54,15 @@ Trail cases_of(const System& system) {
 
 }  // namespace
 
-NielsenGraph::NielsenGraph(Budget& budget, const System& root, Index variables)
+NielsenGraph::NielsenGraph(Budget& budget, const EquationSystem& root, Index variables)
     : budget_(budget), variables_(variables) {
   for (const Negation& negation : root.negations)
     longest_negation_ = std::max(longest_negation_, negation.pair.size() + kNegationGrowth);
   add(root, kNoEdge, 0);
 }
 
-NielsenGraph::NodeId NielsenGraph::add(const System& system, EdgeId reached, std::uint32_t depth) {
+NielsenGraph::NodeId NielsenGraph::add(const EquationSystem& system, EdgeId reached,
+                                       std::uint32_t depth) {
   const NodeId node = systems_.number(system);
   if (node < nodes_.size()) return node;
   nodes_.push_back({reached, depth, {}});
@@ -79,9 +80,9 @@ NielsenGraph::NodeId NielsenGraph::add(const System& system, EdgeId reached, std
 
 void NielsenGraph::expand() {
   const NodeId node = open_.top().second;
-  std::vector<std::pair<System, Trail>> children;
+  std::vector<std::pair<EquationSystem, Trail>> children;
   for (Substitution& substitution : cases_of(systems_[node])) {
-    System child = systems_[node];
+    EquationSystem child = systems_[node];
     budget_.poll(10 + (total_size(child.equations) / 8));
     substitute(child, substitution);
     Trail trail{std::move(substitution)};

@@ -22,7 +22,7 @@ class NielsenGraph {
   };
 
   // The root is node 0, and has an equation.
-  NielsenGraph(Budget& budget, const System& root, Index variables);
+  NielsenGraph(Budget& budget, const EquationSystem& root, Index variables);
 
   bool complete() const { return open_.empty(); }
   // Adds the edges out of the smallest open node. Changes nothing if the turn ends meanwhile.
@@ -51,12 +51,12 @@ class NielsenGraph {
   };
   using Rank = std::pair<std::size_t, NodeId>;
 
-  NodeId add(const System& system, EdgeId reached, std::uint32_t depth);
+  NodeId add(const EquationSystem& system, EdgeId reached, std::uint32_t depth);
 
   Budget& budget_;
   Index variables_;
   std::size_t longest_negation_ = 0;
-  Numbering<System> systems_;
+  Numbering<EquationSystem> systems_;
   std::vector<Node> nodes_;
   std::vector<Edge> edges_;
   std::priority_queue<Rank, std::vector<Rank>, std::greater<>> open_;

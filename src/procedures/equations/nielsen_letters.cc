@@ -28,7 +28,7 @@ struct Image {
   Point lengths;
 };
 
-class NielsenLetters : public Search {
+class NielsenLetters : public WordSearch {
  public:
   NielsenLetters(Context& context, Part& part)
       : context_(context),
@@ -57,8 +57,9 @@ class NielsenLetters : public Search {
   }
 
  private:
-  static System root(const Problem& problem) {
-    System system{.equations = problem.system.equations, .negations = problem.system.negations};
+  static EquationSystem root(const Problem& problem) {
+    EquationSystem system{.equations = problem.system.equations,
+                          .negations = problem.system.negations};
     for (const Equation& pair : problem.disequations)
       system.negations.push_back({Negation::Of::Equal, pair});
     return system;
@@ -156,11 +157,13 @@ class NielsenLetters : public Search {
 }  // namespace
 
 std::unique_ptr<Procedure> make_nielsen_letters(Context& context, TermSpan goal) {
-  return search_each_part(context, goal, [](Context& owner, Part& part) -> std::unique_ptr<Search> {
-    const Problem& problem = part.problem();
-    if (problem.system.equations.empty() || !problem.constrains_letters()) return nullptr;
-    return std::make_unique<NielsenLetters>(owner, part);
-  });
+  return search_each_part(context, goal,
+                          [](Context& owner, Part& part) -> std::unique_ptr<WordSearch> {
+                            const Problem& problem = part.problem();
+                            if (problem.system.equations.empty() || !problem.constrains_letters())
+                              return nullptr;
+                            return std::make_unique<NielsenLetters>(owner, part);
+                          });
 }
 
 }  // namespace bobbin::words

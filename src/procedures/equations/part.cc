@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/limits.h"
 #include "procedures/equations/filling.h"
 #include "procedures/equations/rows.h"
 #include "term/traversal.h"
@@ -11,8 +12,6 @@ namespace {
 
 constexpr Steps kStartOfZ3 = 100'000;
 constexpr std::int64_t kLongestWitness = std::int64_t{1} << 26;
-constexpr unsigned kFillingAttempts = 4;
-constexpr std::size_t kQuickChoices = 200;
 
 }  // namespace
 
@@ -30,7 +29,8 @@ bool Part::try_lengths(const Point& lengths, arith::Solver* source) {
   if (total >= kLongestWitness) return false;
   const Alignment alignment(context_.budget, problem_.system.equations, lengths);
   if (alignment.clashes()) return false;
-  const unsigned attempts = alignment.free_classes() == 0 ? 1 : kFillingAttempts;
+  const unsigned attempts =
+      alignment.free_classes() == 0 ? 1 : limit<"equations.fillings">(context_);
   for (unsigned attempt = 0; attempt < attempts; ++attempt) {
     auto words = fill_letters(context_, problem_, alignment, attempt);
     if (words && accept(std::move(*words), source)) return true;
@@ -77,7 +77,8 @@ Part::Member Part::find_member(const Family& family, Effort effort) {
   }
   Points points(context_.budget, rows, family.parameters);
   const bool rows_say_all = !problem_.needs_z3() && problem_.memberships.empty();
-  const std::size_t choices = kQuickChoices + (2 * std::size_t{family.parameters});
+  const std::size_t choices =
+      limit<"equations.quick-choices">(context_) + (2 * std::size_t{family.parameters});
   for (std::size_t i = 0; i < choices && !points.exhausted(); ++i) {
     std::optional<Point> point = points.step();
     if (!point) continue;

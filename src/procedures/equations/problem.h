@@ -14,7 +14,7 @@ struct InLanguage {
 // Constants are letters. A string term that is no concatenation or literal counts as a variable.
 struct Problem {
   Terms variables;
-  System system;
+  EquationSystem system;
   Equations disequations;
   std::vector<InLanguage> memberships;
   Terms others;       // formulas of which only Z3 makes anything, if anyone does

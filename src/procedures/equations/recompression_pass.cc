@@ -9,7 +9,7 @@
 namespace bobbin::words {
 namespace {
 
-class RecompressionPass : public Search {
+class RecompressionPass : public WordSearch {
  public:
   RecompressionPass(Context& context, Part& part)
       : context_(context),
@@ -54,10 +54,12 @@ class RecompressionPass : public Search {
 }  // namespace
 
 std::unique_ptr<Procedure> make_recompression(Context& context, TermSpan goal) {
-  return search_each_part(context, goal, [](Context& owner, Part& part) -> std::unique_ptr<Search> {
-    if (constants_in(part.problem().system.equations).empty()) return nullptr;
-    return std::make_unique<RecompressionPass>(owner, part);
-  });
+  return search_each_part(context, goal,
+                          [](Context& owner, Part& part) -> std::unique_ptr<WordSearch> {
+                            if (constants_in(part.problem().system.equations).empty())
+                              return nullptr;
+                            return std::make_unique<RecompressionPass>(owner, part);
+                          });
 }
 
 }  // namespace bobbin::words

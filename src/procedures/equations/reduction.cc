@@ -167,7 +167,7 @@ std::vector<Problem> separate(Problem problem, const Trail& trail) {
 
 }  // namespace
 
-void Reduction::extend(Budget& budget, Model& model) const {
+void SimplifiedGoal::extend(Budget& budget, Model& model) const {
   const auto word_of = [&](Index variable) -> Word& {
     return std::get<Word>(model.variables.try_emplace(variables[variable], Word()).first->second);
   };
@@ -192,9 +192,9 @@ void Reduction::extend(Budget& budget, Model& model) const {
   std::erase_if(model.variables, [](const auto& entry) { return !entry.first.is(Kind::Variable); });
 }
 
-std::optional<Reduction> reduce_problem(Context& context, Problem problem) {
+std::optional<SimplifiedGoal> reduce_problem(Context& context, Problem problem) {
   Budget& budget = context.budget;
-  Reduction reduction{.variables = problem.variables};
+  SimplifiedGoal reduction{.variables = problem.variables};
   Trail& trail = reduction.trail;
   // The second round uses the lengths that memberships and disequations gave in the first.
   const int rounds = problem.constrains_letters() ? 2 : 1;

@@ -8,7 +8,7 @@
 
 namespace bobbin::words {
 
-struct Reduction {
+struct SimplifiedGoal {
   Terms variables;  // of the whole problem, which the trail speaks of
   Trail trail;
   std::vector<Problem> parts;  // share no variable; only one unless the problem is exact
@@ -18,6 +18,6 @@ struct Reduction {
 };
 
 // Nothing if simplifying or counting letters refutes the problem.
-std::optional<Reduction> reduce_problem(Context& context, Problem problem);
+std::optional<SimplifiedGoal> reduce_problem(Context& context, Problem problem);
 
 }  // namespace bobbin::words

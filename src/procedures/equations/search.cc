@@ -51,7 +51,7 @@ class Workspace {
   Context& context_;
   Terms goal_;
   bool prepared_ = false;
-  std::optional<Reduction> reduction_;
+  std::optional<SimplifiedGoal> reduction_;
   std::deque<Part> parts_;
 };
 
@@ -113,7 +113,7 @@ class SearchEachPart : public Procedure {
  private:
   struct Task {
     Part* part;
-    std::unique_ptr<Search> search;
+    std::unique_ptr<WordSearch> search;
     Steps turn = 100'000;
   };
 
@@ -148,8 +148,8 @@ std::unique_ptr<Procedure> search_each_part(Context& context, TermSpan goal, Mak
 }
 
 std::unique_ptr<Procedure> make_simplifier(Context& context, TermSpan goal) {
-  auto procedure =
-      search_each_part(context, goal, [](Context&, Part&) { return std::unique_ptr<Search>(); });
+  auto procedure = search_each_part(context, goal,
+                                    [](Context&, Part&) { return std::unique_ptr<WordSearch>(); });
   // The simplifier ends before the searches begin, and they need not repeat its work.
   if (procedure) context.caches.workspaces->keep(goal);
   return procedure;

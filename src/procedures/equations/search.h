@@ -8,9 +8,9 @@
 
 namespace bobbin::words {
 
-class Search {
+class WordSearch {
  public:
-  virtual ~Search() = default;
+  virtual ~WordSearch() = default;
 
   // True once it has given the part its solution, and false if the part has none. Throws GaveUp if
   // it cannot tell. After TurnOver it is called again, and resumes.
@@ -18,7 +18,7 @@ class Search {
 };
 
 // Returns null if the search does not suit the part.
-using MakeSearch = std::unique_ptr<Search> (*)(Context& context, Part& part);
+using MakeSearch = std::unique_ptr<WordSearch> (*)(Context& context, Part& part);
 
 // Null unless the goal has a word equation.
 std::unique_ptr<Procedure> search_each_part(Context& context, TermSpan goal, MakeSearch make);

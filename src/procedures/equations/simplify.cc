@@ -69,7 +69,7 @@ Side slice(const Side& side, std::size_t from, std::size_t to) {
 
 class Simplifier {
  public:
-  Simplifier(Budget& budget, System& system, Index variables, Trail& trail)
+  Simplifier(Budget& budget, EquationSystem& system, Index variables, Trail& trail)
       : budget_(budget), system_(system), variables_(variables), trail_(trail) {}
 
   bool run() {
@@ -188,7 +188,7 @@ class Simplifier {
   }
 
   Budget& budget_;
-  System& system_;
+  EquationSystem& system_;
   Index variables_;
   Trail& trail_;
   bool changed_ = false;
@@ -196,7 +196,7 @@ class Simplifier {
 
 }  // namespace
 
-void substitute(System& system, const Substitution& substitution) {
+void substitute(EquationSystem& system, const Substitution& substitution) {
   replace(system.equations, variable_symbol(substitution.variable), substitution.value);
   for (Negation& negation : system.negations) {
     for (Side& side : negation.pair.sides)
@@ -209,7 +209,7 @@ void substitute(System& system, const Substitution& substitution) {
   for (Row& row : system.lengths) row.sum.substitute(substitution.variable, length);
 }
 
-Rows length_rows(const System& system) {
+Rows length_rows(const EquationSystem& system) {
   Rows rows = system.lengths;
   for (const Equation& equation : system.equations) {
     rows.push_back(Row::zero(length_difference(equation)));
@@ -217,7 +217,7 @@ Rows length_rows(const System& system) {
   return rows;
 }
 
-bool simplify(Budget& budget, System& system, Index variables, Trail& trail) {
+bool simplify(Budget& budget, EquationSystem& system, Index variables, Trail& trail) {
   return Simplifier(budget, system, variables, trail).run();
 }
 

@@ -6,15 +6,15 @@
 
 namespace bobbin::words {
 
-struct System {
+struct EquationSystem {
   Equations equations;
   Rows lengths;  // unknown i is the length of variable i
   // These only help to refute, so one that grows long is dropped.
   std::vector<Negation> negations;
 
-  friend bool operator==(const System&, const System&) = default;
+  friend bool operator==(const EquationSystem&, const EquationSystem&) = default;
   template <class H>
-  friend H AbslHashValue(H hash, const System& system) {
+  friend H AbslHashValue(H hash, const EquationSystem& system) {
     return H::combine(std::move(hash), system.equations, system.lengths, system.negations);
   }
 };
@@ -26,14 +26,14 @@ struct Substitution {
 };
 using Trail = std::vector<Substitution>;  // in the order they were made
 
-void substitute(System& system, const Substitution& substitution);
+void substitute(EquationSystem& system, const Substitution& substitution);
 
 // The system's rows, and that the sides of each equation are equally long.
-Rows length_rows(const System& system);
+Rows length_rows(const EquationSystem& system);
 
 // False if the system has no solution. Otherwise its solutions are those of the sorted system left,
 // extended by the substitutions added to the trail, each of which eliminates its variable.
-bool simplify(Budget& budget, System& system, Index variables, Trail& trail);
+bool simplify(Budget& budget, EquationSystem& system, Index variables, Trail& trail);
 
 // How often each variable holds the letter, if the sides are to hold it equally often.
 Linear count_difference(const Equation& equation, Symbol letter);

@@ -48,7 +48,7 @@ Number product_of(const Gate& gate) {
 
 }  // namespace
 
-void Circuit::set_goal(TermSpan goal) {
+void ValueCircuit::set_goal(TermSpan goal) {
   const auto term_of = [](const Gate* root) { return root->term; };
   const std::size_t kept = std::ranges::mismatch(goal, roots_, {}, {}, term_of).in1 - goal.begin();
   while (roots_.size() > kept) drop_formula();
@@ -57,7 +57,7 @@ void Circuit::set_goal(TermSpan goal) {
   undo();
 }
 
-void Circuit::add_formula(Term formula) {
+void ValueCircuit::add_formula(Term formula) {
   const auto is_leaf = [](Term term) { return term.sort() == Sort::Regex && term.is_ground(); };
   first_gates_.push_back(gates_.size());
   const auto is_inner = [&](Term term) { return !is_leaf(term); };
@@ -71,7 +71,7 @@ void Circuit::add_formula(Term formula) {
   }));
 }
 
-void Circuit::drop_formula() {
+void ValueCircuit::drop_formula() {
   for (; gates_.size() > first_gates_.back(); gates_.pop_back()) {
     const Gate& gate = gates_.back();
     for (Gate* input : gate.inputs) input->users.pop_back();
@@ -83,17 +83,17 @@ void Circuit::drop_formula() {
   computed_ = std::min(computed_, gates_.size());
 }
 
-void Circuit::mark(std::size_t index) {
+void ValueCircuit::mark(std::size_t index) {
   stale_[index / kWordBits] |= std::uint64_t{1} << (index % kWordBits);
 }
 
-void Circuit::assign(const Setting& setting) {
+void ValueCircuit::assign(const Setting& setting) {
   next_ = {setting};
   store(*setting.gate);
 }
 
 // Makes `next_` the gate's value.
-void Circuit::store(Gate& gate) {
+void ValueCircuit::store(Gate& gate) {
   Setting& next = next_.setting;
   if (next.number > kLargestNumber || next.number < -kLargestNumber ||
       next.word.size() > kLongestWord) {
@@ -111,7 +111,7 @@ void Circuit::store(Gate& gate) {
   for (const std::uint32_t user : gate.users) mark(user);
 }
 
-bool Circuit::update() {
+bool ValueCircuit::update() {
   context_.budget.poll(stale_.size() / 32);
   for (std::size_t block = 0; block < stale_.size(); ++block) {
     while (stale_[block] != 0 && !too_large_) {
@@ -124,7 +124,7 @@ bool Circuit::update() {
   return !too_large_;
 }
 
-void Circuit::compute(const Gate& gate) {
+void ValueCircuit::compute(const Gate& gate) {
   const std::size_t letters = gate.inputs.empty() ? 0 : gate[0].word.size() + gate.word.size();
   context_.budget.poll(1 + gate.inputs.size() / 16 + letters / 128);
   next_.setting.number = 0;
@@ -146,7 +146,7 @@ void Circuit::compute(const Gate& gate) {
   }
 }
 
-bool Circuit::truth_of(const Gate& gate) {
+bool ValueCircuit::truth_of(const Gate& gate) {
   const auto holds = [](const Gate* input) { return input->number != 0; };
   switch (gate.term.kind()) {
     case Kind::BoolValue:
@@ -176,7 +176,7 @@ bool Circuit::truth_of(const Gate& gate) {
   }
 }
 
-Number Circuit::number_of(const Gate& gate) {
+Number ValueCircuit::number_of(const Gate& gate) {
   switch (gate.term.kind()) {
     case Kind::IntValue:
       return clamped(gate.term.integer());
@@ -206,7 +206,7 @@ Number Circuit::number_of(const Gate& gate) {
   }
 }
 
-void Circuit::compute_word(const Gate& gate) {
+void ValueCircuit::compute_word(const Gate& gate) {
   Word& word = next_.setting.word;
   if (gate.term.is_value()) {
     word = gate.term.word();
@@ -225,7 +225,7 @@ void Circuit::compute_word(const Gate& gate) {
   }
 }
 
-Word Circuit::word_of(const Gate& gate) {
+Word ValueCircuit::word_of(const Gate& gate) {
   const Word& text = gate[0].word;
   context_.budget.poll(1 + text.size() / 32);
   switch (gate.term.kind()) {
@@ -260,7 +260,7 @@ Word Circuit::word_of(const Gate& gate) {
 }
 
 // The gate's term with values in place of its strings.
-Term Circuit::regex_of(const Gate& gate) {
+Term ValueCircuit::regex_of(const Gate& gate) {
   if (gate.fixed()) return gate.term;
   Terms children;
   for (const Gate* input : gate.inputs) {
@@ -272,7 +272,7 @@ Term Circuit::regex_of(const Gate& gate) {
   return context_.terms.with_children(gate.term, children);
 }
 
-std::vector<Setting> Circuit::changes() const {
+std::vector<Setting> ValueCircuit::changes() const {
   std::vector<Setting> settings;
   for (std::size_t i = 0; i < saved_; ++i) {
     Gate* gate = trail_[i].setting.gate;
@@ -281,12 +281,12 @@ std::vector<Setting> Circuit::changes() const {
   return settings;
 }
 
-void Circuit::commit() {
+void ValueCircuit::commit() {
   saved_ = 0;
   computed_ = gates_.size();
 }
 
-void Circuit::undo() {
+void ValueCircuit::undo() {
   while (saved_ > 0) {
     Saved& old = trail_[--saved_];
     old.setting.gate->number = old.setting.number;
@@ -300,7 +300,7 @@ void Circuit::undo() {
   too_large_ = false;
 }
 
-Model Circuit::model() const {
+Model ValueCircuit::model() const {
   Model model;
   for (const Gate* gate : variables_) model.variables.emplace(gate->term, value_of(*gate));
   return model;

@@ -36,9 +36,9 @@ struct Setting {
   Word word;
 };
 
-class Circuit {
+class ValueCircuit {
  public:
-  explicit Circuit(Context& context) : context_(context), regexes_(context) {}
+  explicit ValueCircuit(Context& context) : context_(context), regexes_(context) {}
 
   // Keeps the gates of the first formulas, as far as they are the same. Nothing may be uncommitted.
   void set_goal(TermSpan goal);

@@ -65,6 +65,7 @@ class Guess final : public IncrementalProcedure {
       if (spent_ > limit<"guess.steps">(context_)) return Declined{};
       const Spending spending{*this, context_.budget.steps()};
       if (--moves_left_ < 0) {
+        context_.budget.poll();
         restart();
       } else {
         if (!tools_) tools_.emplace(*this);
@@ -164,7 +165,7 @@ class Guess final : public IncrementalProcedure {
 
   Context& context_;
   Random random_;
-  guess::Circuit circuit_;
+  guess::ValueCircuit circuit_;
   Terms goal_;
   std::size_t asserted_;  // the rest of the goal is assumed
   const Model* start_ = nullptr;

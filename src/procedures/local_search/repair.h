@@ -9,7 +9,7 @@ namespace bobbin::guess {
 
 class Repair {
  public:
-  Repair(Budget& budget, Circuit& circuit, Sampler& sampler, Random& random)
+  Repair(Budget& budget, ValueCircuit& circuit, Sampler& sampler, Random& random)
       : budget_(budget), circuit_(circuit), sampler_(sampler), random_(random) {}
 
   // Assigns variables in the circuit. Each call may choose another way.
@@ -55,7 +55,7 @@ class Repair {
   Word mutated(Word word);
 
   Budget& budget_;
-  Circuit& circuit_;
+  ValueCircuit& circuit_;
   Sampler& sampler_;
   Random& random_;
   std::vector<Setting> wanted_;

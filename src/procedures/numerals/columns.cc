@@ -13,7 +13,7 @@ bool has(std::uint32_t set, std::size_t member) { return ((set >> member) & 1U) 
 
 }  // namespace
 
-Columns::Columns(Context& context, std::vector<Automaton> tracks, std::vector<Row> rows)
+Columns::Columns(Context& context, std::vector<Automaton> tracks, std::vector<ColumnRow> rows)
     : context_(context), tracks_(std::move(tracks)), rows_(std::move(rows)) {
   State start{};
   std::fill_n(start.begin(), tracks_.size(), kUnbegun);
@@ -71,7 +71,7 @@ void Columns::settle(std::vector<Run>& runs, std::uint32_t begun, std::uint32_t 
 
 // Of two states that differ only in the sums of inequalities, one that is nowhere larger will do.
 void Columns::keep_best(std::vector<Run>& runs) {
-  const std::size_t fixed = kMostTracks + std::ranges::count(rows_, true, &Row::exact);
+  const std::size_t fixed = kMostTracks + std::ranges::count(rows_, true, &ColumnRow::exact);
   context_.budget.poll(2 * runs.size());
   std::ranges::stable_sort(runs, {}, &Run::first);
   std::vector<Run> kept;

@@ -19,7 +19,7 @@ inline constexpr std::size_t kMostRows = 8;
 inline constexpr std::int32_t kMostWeight = 1'000'000;
 
 // The sum of weight * value + lead * 10^length over the tracks is at most a limit, or equal to it.
-struct Row {
+struct ColumnRow {
   std::array<std::int32_t, kMostTracks> weights{};
   std::array<std::int32_t, kMostTracks> leads{};
   bool exact = false;
@@ -55,7 +55,7 @@ class Columns {
   };
 
   // The automata read digits only. The exact rows come first.
-  Columns(Context& context, std::vector<Automaton> tracks, std::vector<Row> rows);
+  Columns(Context& context, std::vector<Automaton> tracks, std::vector<ColumnRow> rows);
 
   // Reads a digit of each track in the set `begun`, after the leads of those that are new in it.
   // Sums are settled on the terms that the limits have no digits further left than those given.
@@ -80,7 +80,7 @@ class Columns {
 
   Context& context_;
   std::vector<Automaton> tracks_;
-  std::vector<Row> rows_;
+  std::vector<ColumnRow> rows_;
   std::map<std::vector<State>, LayerId> ids_;
   std::vector<const std::vector<State>*> layers_;
   std::map<std::tuple<LayerId, std::uint32_t, LimitDigits>, Step> steps_;

@@ -13,8 +13,6 @@ namespace bobbin {
 namespace digits {
 namespace {
 
-constexpr int kFirstBound = 16;
-constexpr int kComfortableWitness = 2'000'000;  // letters
 constexpr int kLongestBounded =
     32;  // digits of a numeral whose value the arithmetic gets bounds on
 
@@ -99,7 +97,8 @@ class Digits : public Procedure {
       for (const Term track : system_->tracks)
         bounds.push_back(terms.less_equal(terms.length(track), terms.integer(bound_)));
       if (others_bounded_ && knows_values_) {
-        bounds.push_back(terms.less_equal(total_length_, terms.integer(kComfortableWitness)));
+        bounds.push_back(terms.less_equal(total_length_,
+                                          terms.integer(limit<"digits.short-witness">(context_))));
         if (solver_.check(bounds)) return true;
         bounds.pop_back();
         others_bounded_ = false;
@@ -132,14 +131,14 @@ class Digits : public Procedure {
   Context& context_;
   Terms goal_;
   arith::Solver solver_;
-  std::optional<Languages> languages_;
-  std::optional<System> system_;
+  std::optional<NumeralLanguages> languages_;
+  std::optional<NumeralSystem> system_;
   std::optional<Columns> columns_;
   std::size_t failures_ = 0;
   bool knows_values_ = false;
   Term total_length_;
   bool others_bounded_ = true;
-  Integer bound_ = kFirstBound;
+  Integer bound_ = limit<"digits.first-bound">(context_);
 };
 
 }  // namespace

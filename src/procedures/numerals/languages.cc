@@ -45,7 +45,7 @@ Automaton mirrored(Context& context, const Automaton& automaton) {
 
 }  // namespace
 
-Languages::Languages(Context& context, TermSpan goal) : context_(context) {
+NumeralLanguages::NumeralLanguages(Context& context, TermSpan goal) : context_(context) {
   Terms equations;
   for (const Term literal : goal) {
     const Term atom = atom_of(literal);
@@ -72,24 +72,24 @@ Languages::Languages(Context& context, TermSpan goal) : context_(context) {
   }
 }
 
-const Automaton& Languages::of(Term string) {
+const Automaton& NumeralLanguages::of(Term string) {
   const auto [entry, added] = languages_.try_emplace(string);
   if (added) entry->second = string.is_value() ? word_automaton(string.word()) : all_words();
   return entry->second;
 }
 
-void Languages::narrow(Term string, const Automaton& language) {
+void NumeralLanguages::narrow(Term string, const Automaton& language) {
   Automaton both = reduce(context_, product(context_, of(string), language));
   languages_[string] = std::move(both);
 }
 
-Automaton Languages::joined(TermSpan parts) {
+Automaton NumeralLanguages::joined(TermSpan parts) {
   Automaton result = word_automaton(U"");
   for (const Term part : parts) result = concatenation(context_, result, of(part));
   return remove_silent_edges(context_, std::move(result));
 }
 
-void Languages::narrow_parts(Term concatenation) {
+void NumeralLanguages::narrow_parts(Term concatenation) {
   const TermSpan parts = concatenation.children();
   narrow(concatenation, joined(parts));
   for (std::size_t i = 0; i < parts.size(); ++i) {

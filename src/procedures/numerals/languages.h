@@ -7,9 +7,9 @@
 
 namespace bobbin::digits {
 
-class Languages {
+class NumeralLanguages {
  public:
-  Languages(Context& context, TermSpan goal);
+  NumeralLanguages(Context& context, TermSpan goal);
 
   // Plain, tidy and without silent edges. It accepts the term's value in every solution.
   const Automaton& of(Term string);

@@ -33,11 +33,11 @@ Numeral as_numeral(Term string) {
   return parts.size() == 1 ? numeral : Numeral{string};
 }
 
-void add_row(Context& context, Term literal, Languages& languages, System& system) {
+void add_row(Context& context, Term literal, NumeralLanguages& languages, NumeralSystem& system) {
   TermStore& terms = context.terms;
   const Term atom = atom_of(literal);
   const int sign = atom == literal ? 1 : -1;
-  Row row{.exact = atom.is(Kind::Equal)};
+  ColumnRow row{.exact = atom.is(Kind::Equal)};
   Terms limit{terms.times(sign, atom[1]), terms.integer(sign < 0 ? -1 : 0)};
   Integer total = 0;
   for (const Term addend : atom[0].children()) {
@@ -89,7 +89,7 @@ bool adds_numerals(Term literal) {
          });
 }
 
-System::System(Context& context, TermSpan goal, Languages& languages) {
+NumeralSystem::NumeralSystem(Context& context, TermSpan goal, NumeralLanguages& languages) {
   for (const Term literal : goal) {
     if (adds_numerals(literal) && rows.size() < kMostRows)
       add_row(context, literal, languages, *this);

@@ -17,12 +17,12 @@ bool adds_numerals(Term literal);
 
 // An equation with one track on each side is a row too. Leaves out what is too large, and numerals
 // that may hold other letters than digits.
-struct System {
-  System(Context& context, TermSpan goal, Languages& languages);
+struct NumeralSystem {
+  NumeralSystem(Context& context, TermSpan goal, NumeralLanguages& languages);
 
   Terms tracks;
   std::vector<Automaton> automata;  // of the tracks
-  std::vector<Row> rows;            // the exact ones first
+  std::vector<ColumnRow> rows;      // the exact ones first
   Terms limits;                     // of the rows
 };
 

@@ -22,7 +22,7 @@ struct Event {
 
 class Trial {
  public:
-  Trial(Context& context, arith::Solver& solver, const System& system, Columns& columns)
+  Trial(Context& context, arith::Solver& solver, const NumeralSystem& system, Columns& columns)
       : terms_(context.terms), system_(system), columns_(columns) {
     for (const Term limit : system.limits) {
       limits_.push_back(solver.value(limit));
@@ -140,7 +140,7 @@ class Trial {
   }
 
   TermStore& terms_;
-  const System& system_;
+  const NumeralSystem& system_;
   Columns& columns_;
   std::vector<Integer> limits_;
   std::vector<std::string> limit_digits_;
@@ -156,7 +156,7 @@ class Trial {
 }  // namespace
 
 std::variant<std::vector<Word>, Term> try_lengths(Context& context, arith::Solver& solver,
-                                                  const System& system, Columns& columns) {
+                                                  const NumeralSystem& system, Columns& columns) {
   return Trial(context, solver, system, columns).run();
 }
 

@@ -10,6 +10,6 @@ namespace bobbin::digits {
 
 // The digits of each track; or a lemma that every solution satisfies and this model does not.
 std::variant<std::vector<Word>, Term> try_lengths(Context& context, arith::Solver& solver,
-                                                  const System& system, Columns& columns);
+                                                  const NumeralSystem& system, Columns& columns);
 
 }  // namespace bobbin::digits

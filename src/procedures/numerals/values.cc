@@ -20,7 +20,7 @@ Term value_of(TermStore& terms, Term numeral) { return terms.make(Kind::ToInt, {
 
 // An equation fixes a sum of values modulo the step by which its lengths can change. Adds the
 // powers of primes in those steps.
-void add_moduli(Context& context, Term equation, Languages& languages,
+void add_moduli(Context& context, Term equation, NumeralLanguages& languages,
                 std::set<std::int64_t>& moduli) {
   for (const Term addend : equation[0].children()) {
     const auto [factor, base] = factor_and_base(addend);
@@ -63,7 +63,7 @@ Term remainders(Context& context, Term value, const Automaton& language, std::in
 
 // In x y "4", y stands at least one column to the left, and x two if y is not empty. The value of
 // an empty part is -1, which only weakens the bound.
-Term outweighs_parts(TermStore& terms, Term concatenation, Languages& languages) {
+Term outweighs_parts(TermStore& terms, Term concatenation, NumeralLanguages& languages) {
   constexpr std::size_t kMostShift = 6;
   Terms weighted;
   std::size_t shift = 0;
@@ -100,7 +100,7 @@ void join(Intervals& intervals) {
 
 }  // namespace
 
-Terms value_facts(Context& context, TermSpan goal, Languages& languages) {
+Terms value_facts(Context& context, TermSpan goal, NumeralLanguages& languages) {
   TermStore& terms = context.terms;
   Terms facts;
   std::set<std::int64_t> moduli;
@@ -129,7 +129,7 @@ Terms value_facts(Context& context, TermSpan goal, Languages& languages) {
   return facts;
 }
 
-Term value_bounds(Context& context, Term numeral, std::size_t length, Languages& languages) {
+Term value_bounds(Context& context, Term numeral, std::size_t length, NumeralLanguages& languages) {
   TermStore& terms = context.terms;
   const Automaton& language = languages.of(numeral);
   if (!holds_numerals_only(language)) return terms.boolean(true);

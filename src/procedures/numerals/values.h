@@ -11,9 +11,9 @@ namespace bobbin::digits {
 
 // The goal's sums of numerals, the remainders that their languages allow, and how the value of a
 // concatenation compares with those of its parts.
-Terms value_facts(Context& context, TermSpan goal, Languages& languages);
+Terms value_facts(Context& context, TermSpan goal, NumeralLanguages& languages);
 
 // A few intervals that hold the values of the numeral, if it has that length.
-Term value_bounds(Context& context, Term numeral, std::size_t length, Languages& languages);
+Term value_bounds(Context& context, Term numeral, std::size_t length, NumeralLanguages& languages);
 
 }  // namespace bobbin::digits

@@ -6,10 +6,13 @@
 #include "automata/enumerate.h"
 #include "base/graph.h"
 #include "term/traversal.h"
+#include "theory/atoms.h"
 #include "theory/regular_atoms.h"
 
 namespace bobbin {
 namespace {
+
+bool is_plain(Term term) { return term.is_value() || term.is(Kind::Variable); }
 
 // The members of a `distinct` that have the same values to choose from.
 struct Group {
@@ -24,9 +27,17 @@ class Distinct : public Procedure {
   Result run() override {
     domains_ = domains_of(context_, goal_);
     Model model;
+    Terms all;
     for (const Term formula : goal_) {
-      if (formula.is(Kind::Distinct) && !match(formula, model)) return Conflict{goal_};
+      const Term atom = atom_of(formula);
+      if (formula.is(Kind::Distinct) && !match(atom.children(), model)) {
+        if (std::ranges::all_of(atom.children(), is_plain)) return Conflict{goal_};
+        return Declined{};
+      }
+      if (formula.is(Kind::Distinct) || (atom != formula && atom.is(Kind::Equal)))
+        all.insert(all.end(), atom.children().begin(), atom.children().end());
     }
+    match(all, model);  // if there are values enough, all disequalities hold at once
     for (const auto& [variable, domain] : domains_) {
       if (model.variables.contains(variable)) continue;
       const Terms values = first_values(variable, 1);
@@ -58,20 +69,15 @@ class Distinct : public Procedure {
     return values;
   }
 
-  // Returns false if the members cannot differ. Of a member such as (str.++ "id-" x) it takes x,
-  // which makes a likely candidate and proves nothing.
-  bool match(Term distinct, Model& model) {
+  // Of a term such as (str.++ "id-" x) it takes x, which makes a likely candidate.
+  bool match(TermSpan terms, Model& model) {
     Numbering<Term> members;
-    bool is_exact = true;
-    for (const Term child : distinct.children()) {
-      const bool is_plain = child.is_value() || child.is(Kind::Variable);
-      is_exact = is_exact && is_plain;
-      for (const Term member : is_plain ? Terms{child} : variables_of({&child, 1})) {
+    for (const Term term : terms) {
+      for (const Term member : is_plain(term) ? Terms{term} : variables_of({&term, 1})) {
         if (member.sort() != Sort::Bool) members.number(member);
       }
     }
     const std::optional<Terms> values = representatives(members.keys());
-    if (!values && !is_exact) throw GaveUp("");
     for (std::uint32_t i = 0; values && i < members.size(); ++i) {
       if (!members[i].is_value()) model.variables[members[i]] = value_of((*values)[i]);
     }

@@ -1,11 +1,10 @@
 #include "procedures/positions/candidate.h"
 
 #include <algorithm>
+#include "base/limits.h"
 
 namespace bobbin::windows {
 namespace {
-
-constexpr std::size_t kMostNames = 3;
 
 // Taken from the top of the alphabet, where goals seldom have literals.
 Letter private_letter(Cell cell) { return max_letter() - (cell % (max_letter() / 2)); }
@@ -50,9 +49,9 @@ void CellModel::link(FactId id, const Agreement& agreement) {
   context_.budget.poll(count);
   cells_.resize(layout_.size());
   for (std::uint32_t position = 0; position < count; ++position) {
-    const Way way = 2 * links_.size();
-    const Way after_left = std::exchange(cells_[left[position]].departures, way);
-    const Way after_right = std::exchange(cells_[right[position]].departures, way + 1);
+    const Arc arc = 2 * links_.size();
+    const Arc after_left = std::exchange(cells_[left[position]].departures, arc);
+    const Arc after_right = std::exchange(cells_[right[position]].departures, arc + 1);
     links_.push_back({{left[position], right[position]}, {after_left, after_right}, id, position});
   }
 }
@@ -72,23 +71,23 @@ std::vector<Cell> CellModel::add_new_cells() {
   return pinned;
 }
 
-const Agreement& CellModel::agreement(Way way) const {
-  return std::get<Agreement>(encoding_[links_[way / 2].fact].claim);
+const Agreement& CellModel::agreement(Arc arc) const {
+  return std::get<Agreement>(encoding_[links_[arc / 2].fact].claim);
 }
 
 void CellModel::spread(std::vector<Cell> queue) {
   for (std::size_t i = 0; i < queue.size(); ++i) {
     context_.budget.poll();
     const CellState& from = cells_[queue[i]];
-    for (Way way = from.departures; way != kNone; way = links_[way / 2].next[way % 2]) {
-      CellState& to = cells_[head(way)];
+    for (Arc arc = from.departures; arc != kNone; arc = links_[arc / 2].next[arc % 2]) {
+      CellState& to = cells_[head(arc)];
       if (to.root != kNone) continue;
-      const LetterMap& map = agreement(way).map;
-      to.letter = way % 2 == 0 ? map.inverse(from.letter) : map(from.letter);
+      const LetterMap& map = agreement(arc).map;
+      to.letter = arc % 2 == 0 ? map.inverse(from.letter) : map(from.letter);
       to.root = from.root;
-      to.arrival = way;
+      to.arrival = arc;
       to.depth = from.depth + 1;
-      queue.push_back(head(way));
+      queue.push_back(head(arc));
     }
   }
 }
@@ -130,12 +129,12 @@ void CellModel::choose(Cell cell, Letter letter) {
   root.chosen = true;
 }
 
-std::vector<CellModel::Way> CellModel::ways_from_root(Cell cell) const {
-  std::vector<Way> ways;
-  for (; cells_[cell].arrival != kNone; cell = tail(ways.back()))
-    ways.push_back(cells_[cell].arrival);
-  std::ranges::reverse(ways);
-  return ways;
+std::vector<CellModel::Arc> CellModel::arcs_from_root(Cell cell) const {
+  std::vector<Arc> arcs;
+  for (; cells_[cell].arrival != kNone; cell = tail(arcs.back()))
+    arcs.push_back(cells_[cell].arrival);
+  std::ranges::reverse(arcs);
+  return arcs;
 }
 
 Term CellModel::root_index(Cell root) const {
@@ -143,14 +142,14 @@ Term CellModel::root_index(Cell root) const {
   return found != reads_.end() ? found->second[0] : indices_.number(layout_.position(root));
 }
 
-Term CellModel::carry(Term leaf_index, const std::vector<Way>& ways, Terms* passed) const {
-  for (const Way way : ways) {
+Term CellModel::carry(Term leaf_index, const std::vector<Arc>& arcs, Terms* passed) const {
+  for (const Arc arc : arcs) {
     context_.budget.poll(10 + leaf_index.size());
-    const std::array sides{agreement(way).left, agreement(way).right};
-    const std::uint32_t position = links_[way / 2].position;
-    const Term index = layout_.up(sides[way % 2], position, leaf_index);
+    const std::array sides{agreement(arc).left, agreement(arc).right};
+    const std::uint32_t position = links_[arc / 2].position;
+    const Term index = layout_.up(sides[arc % 2], position, leaf_index);
     if (passed != nullptr) passed->push_back(index);
-    leaf_index = layout_.down(sides[1 - (way % 2)], position, index);
+    leaf_index = layout_.down(sides[1 - (arc % 2)], position, index);
   }
   return leaf_index;
 }
@@ -161,27 +160,28 @@ Terms CellModel::names(ViewId view, std::int64_t position, Cell cell) const {
   Terms names = found != reads_.end() ? found->second : Terms{root_index(root)};
   // The oldest terms are the goal's own; later ones come from lemmas.
   std::ranges::sort(names);
-  if (names.size() > kMostNames) names.resize(kMostNames);
-  const std::vector<Way> ways = ways_from_root(cell);
-  for (Term& name : names) name = layout_.up(view, position, carry(name, ways));
+  if (names.size() > limit<"windows.names">(context_))
+    names.resize(limit<"windows.names">(context_));
+  const std::vector<Arc> arcs = arcs_from_root(cell);
+  for (Term& name : names) name = layout_.up(view, position, carry(name, arcs));
   return names;
 }
 
 std::optional<Term> CellModel::name_from_start(ViewId origin, Cell start, ViewId view,
                                                std::int64_t position, Cell cell) const {
-  HashMap<Cell, Way> arrivals{{start, kNone}};
+  HashMap<Cell, Arc> arrivals{{start, kNone}};
   std::vector<Cell> queue{start};
   for (std::size_t i = 0; i < queue.size() && !arrivals.contains(cell); ++i) {
-    for (Way way = cells_[queue[i]].departures; way != kNone; way = links_[way / 2].next[way % 2]) {
+    for (Arc arc = cells_[queue[i]].departures; arc != kNone; arc = links_[arc / 2].next[arc % 2]) {
       context_.budget.poll();
-      if (arrivals.emplace(head(way), way).second) queue.push_back(head(way));
+      if (arrivals.emplace(head(arc), arc).second) queue.push_back(head(arc));
     }
   }
   if (!arrivals.contains(cell)) return std::nullopt;
-  std::vector<Way> ways;
-  for (; cell != start; cell = tail(ways.back())) ways.push_back(arrivals.at(cell));
-  std::ranges::reverse(ways);
-  return layout_.up(view, position, carry(layout_.down(origin, 0, indices_.zero()), ways));
+  std::vector<Arc> arcs;
+  for (; cell != start; cell = tail(arcs.back())) arcs.push_back(arrivals.at(cell));
+  std::ranges::reverse(arcs);
+  return layout_.up(view, position, carry(layout_.down(origin, 0, indices_.zero()), arcs));
 }
 
 }  // namespace bobbin::windows

@@ -4,8 +4,9 @@
 // spread along the links. Each class of cells that nothing pins gets a letter of its own, so the
 // words match or equal each other only where they must.
 //
-// The way a letter took also names its cell. If x = y ++ z and the read z[k] reached x[5], then
-// that cell is x[|y| + k]: a lemma about this index holds for all lengths, one about 5 does not.
+// The path by which a letter came gives its cell an index term. If x = y ++ z and the read z[k]
+// reached x[5], then that cell is x[|y| + k]: a lemma about this index holds for all lengths, one
+// about 5 does not.
 #pragma once
 
 #include <array>
@@ -36,25 +37,25 @@ class CellModel {
   std::optional<Term> name_from_start(ViewId origin, Cell start, ViewId view, std::int64_t position,
                                       Cell cell) const;
 
-  // Rules out the shortest ways between cells that clash.
+  // Rules out the shortest paths between cells that clash.
   void exclude_clashes();
 
  private:
   static constexpr std::uint32_t kNone = -1;
 
-  // Ties left[position] to right[position]. A way through it is 2 * link + the side it leaves.
+  // Ties left[position] to right[position]. An arc through it is 2 * link + the side it leaves.
   struct Link {
     std::array<Cell, 2> ends;
-    std::array<std::uint32_t, 2> next;  // the next way out of that end's cell
+    std::array<std::uint32_t, 2> next;  // the next arc out of that end's cell
     FactId fact;
     std::uint32_t position;
   };
-  using Way = std::uint32_t;
+  using Arc = std::uint32_t;
   struct CellState {
     Letter letter = 0;
     Cell root = kNone;
-    Way arrival = kNone;  // from the root
-    Way departures = kNone;
+    Arc arrival = kNone;  // from the root
+    Arc departures = kNone;
     std::uint32_t depth = 0;
     bool free = false;    // of a root
     bool chosen = false;  // of a root: the whole class has its letter
@@ -64,19 +65,19 @@ class CellModel {
   std::vector<Cell> add_new_cells();
   void spread(std::vector<Cell> queue);
   void free_the_rest();
-  const Agreement& agreement(Way way) const;
-  Cell tail(Way way) const { return links_[way / 2].ends[way % 2]; }
-  Cell head(Way way) const { return tail(way ^ 1U); }
-  std::vector<Way> ways_from_root(Cell cell) const;
+  const Agreement& agreement(Arc arc) const;
+  Cell tail(Arc arc) const { return links_[arc / 2].ends[arc % 2]; }
+  Cell head(Arc arc) const { return tail(arc ^ 1U); }
+  std::vector<Arc> arcs_from_root(Cell cell) const;
   Term root_index(Cell root) const;
-  // Returns the leaf index after the ways, and the agreements' own indices through `passed`.
-  Term carry(Term leaf_index, const std::vector<Way>& ways, Terms* passed = nullptr) const;
-  std::vector<Way> ways_between_roots(Way way) const;
+  // Returns the leaf index after the arcs, and the agreements' own indices through `passed`.
+  Term carry(Term leaf_index, const std::vector<Arc>& arcs, Terms* passed = nullptr) const;
+  std::vector<Arc> arcs_between_roots(Arc arc) const;
   // The literal that pinned the cell, or null.
   const Word* literal_behind(Cell cell) const;
-  bool is_overlap(Way way) const;
-  void tell_overlap(Way way);
-  void tell_instances(Way way);
+  bool is_overlap(Arc arc) const;
+  void add_overlap_lemma(Arc arc);
+  void add_instances(Arc arc);
 
   Context& context_;
   Encoding& encoding_;

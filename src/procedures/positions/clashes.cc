@@ -1,19 +1,16 @@
 // Lemmas for a CellModel whose links lead from one pinned letter to a different one.
 //
-// As a rule, each agreement on the way is instantiated at the index where the way passes. That
-// reads every source which might lie there, so where two literals are in each other's way, one
-// clause on their offsets is told instead.
+// As a rule, each agreement on the path is instantiated at the index where the path passes. That
+// reads every source which might lie there, so where two literals overlap, one
+// clause on their offsets is added instead.
 #include <algorithm>
 #include <set>
 
+#include "base/limits.h"
 #include "procedures/positions/candidate.h"
 
 namespace bobbin::windows {
 namespace {
-
-constexpr std::size_t kMostInstantiated = 16;
-constexpr std::size_t kClashesPerFact = 2;
-constexpr std::size_t kMostOverlaps = 200;
 
 // That the word has this letter at the index, given that the index lies inside it.
 Term has_letter_at(TermStore& terms, const Word& word, Letter letter, Term index) {
@@ -30,24 +27,24 @@ Term has_letter_at(TermStore& terms, const Word& word, Letter letter, Term index
 
 }  // namespace
 
-std::vector<CellModel::Way> CellModel::ways_between_roots(Way way) const {
-  std::vector<Way> ways = ways_from_root(tail(way));
-  ways.push_back(way);
-  for (Cell cell = head(way); cells_[cell].arrival != kNone; cell = head(ways.back())) {
-    ways.push_back(cells_[cell].arrival ^ 1U);
+std::vector<CellModel::Arc> CellModel::arcs_between_roots(Arc arc) const {
+  std::vector<Arc> arcs = arcs_from_root(tail(arc));
+  arcs.push_back(arc);
+  for (Cell cell = head(arc); cells_[cell].arrival != kNone; cell = head(arcs.back())) {
+    arcs.push_back(cells_[cell].arrival ^ 1U);
   }
-  return ways;
+  return arcs;
 }
 
-void CellModel::tell_instances(Way way) {
-  // A literal's cell has no name but its number, so the way starts at the other end.
-  if (!reads_.contains(cells_[tail(way)].root)) way ^= 1U;
-  const std::vector<Way> ways = ways_between_roots(way);
+void CellModel::add_instances(Arc arc) {
+  // A literal's cell has no name but its number, so the path starts at the other end.
+  if (!reads_.contains(cells_[tail(arc)].root)) arc ^= 1U;
+  const std::vector<Arc> arcs = arcs_between_roots(arc);
   Terms passed;
-  carry(root_index(cells_[tail(way)].root), ways, &passed);
+  carry(root_index(cells_[tail(arc)].root), arcs, &passed);
   TermStore& terms = context_.terms;
-  for (std::size_t i = 0; i < ways.size(); ++i) {
-    const auto& [holds, fails, left, right, count, map] = agreement(ways[i]);
+  for (std::size_t i = 0; i < arcs.size(); ++i) {
+    const auto& [holds, fails, left, right, count, map] = agreement(arcs[i]);
     Term image = views_.letter(right, passed[i]);
     if (map.shift != 0) {
       image =
@@ -55,7 +52,7 @@ void CellModel::tell_instances(Way way) {
     }
     const Term same = indices_.equal(views_.letter(left, passed[i]), image);
     const Term applies = terms.all({holds, indices_.below(passed[i], count)});
-    encoding_.add_lemma(links_[ways[i] / 2].fact, terms.implies(applies, same));
+    encoding_.add_lemma(links_[arcs[i] / 2].fact, terms.implies(applies, same));
   }
 }
 
@@ -64,57 +61,60 @@ const Word* CellModel::literal_behind(Cell cell) const {
   return leaf.shape == View::Shape::Literal ? &leaf.detail.word() : nullptr;
 }
 
-bool CellModel::is_overlap(Way way) const {
-  if (literal_behind(tail(way)) == nullptr || literal_behind(head(way)) == nullptr) return false;
-  return std::ranges::all_of(ways_between_roots(way),
-                             [this](Way step) { return agreement(step).map.shift == 0; });
+bool CellModel::is_overlap(Arc arc) const {
+  if (literal_behind(tail(arc)) == nullptr || literal_behind(head(arc)) == nullptr) return false;
+  return std::ranges::all_of(arcs_between_roots(arc),
+                             [this](Arc step) { return agreement(step).map.shift == 0; });
 }
 
 // The two ends of the shorter literal rule out most other overlaps at once.
-void CellModel::tell_overlap(Way way) {
-  if (literal_behind(tail(way))->size() > literal_behind(head(way))->size()) way ^= 1U;
-  const Word& shorter = *literal_behind(tail(way));
-  const Word& longer = *literal_behind(head(way));
-  const std::vector<Way> ways = ways_between_roots(way);
-  const std::set<std::int64_t> positions{0, layout_.position(tail(ways[0])),
+void CellModel::add_overlap_lemma(Arc arc) {
+  if (literal_behind(tail(arc))->size() > literal_behind(head(arc))->size()) arc ^= 1U;
+  const Word& shorter = *literal_behind(tail(arc));
+  const Word& longer = *literal_behind(head(arc));
+  const std::vector<Arc> arcs = arcs_between_roots(arc);
+  const std::set<std::int64_t> positions{0, layout_.position(tail(arcs[0])),
                                          std::ssize(shorter) - 1};
   TermStore& terms = context_.terms;
   for (const std::int64_t position : positions) {
     Terms passed;
-    const Term index = carry(indices_.number(position), ways, &passed);
+    const Term index = carry(indices_.number(position), arcs, &passed);
     Terms guards;
-    for (std::size_t i = 0; i < ways.size(); ++i) {
-      const Agreement& step = agreement(ways[i]);
+    for (std::size_t i = 0; i < arcs.size(); ++i) {
+      const Agreement& step = agreement(arcs[i]);
       guards.insert(guards.end(), {step.holds, indices_.below(passed[i], step.count)});
       for (const ViewId side : {step.left, step.right})
-        layout_.add_guards(side, links_[ways[i] / 2].position, passed[i], guards);
+        layout_.add_guards(side, links_[arcs[i] / 2].position, passed[i], guards);
     }
     encoding_.add_lemma(
-        links_[way / 2].fact,
+        links_[arc / 2].fact,
         terms.implies(terms.all(guards), has_letter_at(terms, longer, shorter[position], index)));
   }
 }
 
 void CellModel::exclude_clashes() {
-  std::vector<std::pair<std::uint32_t, Way>> clashes;  // with their lengths
+  std::vector<std::pair<std::uint32_t, Arc>> clashes;  // with their lengths
   context_.budget.poll(links_.size() / 4);
-  for (Way way = 0; way < 2 * links_.size(); way += 2) {
-    if (letter(tail(way)) == agreement(way).map(letter(head(way)))) continue;
-    clashes.emplace_back(cells_[tail(way)].depth + cells_[head(way)].depth, way);
+  for (Arc arc = 0; arc < 2 * links_.size(); arc += 2) {
+    if (letter(tail(arc)) == agreement(arc).map(letter(head(arc)))) continue;
+    clashes.emplace_back(cells_[tail(arc)].depth + cells_[head(arc)].depth, arc);
   }
   std::ranges::sort(clashes);
   HashMap<FactId, std::size_t> instantiated;
   HashSet<std::pair<FactId, std::pair<Cell, Cell>>> overlaps;
   const auto leaf = [&](Cell cell) { return layout_.leaf_of(cells_[cell].root).first; };
-  for (const auto& [length, way] : clashes) {
+  for (const auto& [length, arc] : clashes) {
     context_.budget.poll(2 + length);
-    const FactId fact = links_[way / 2].fact;
-    if (is_overlap(way)) {
-      if (overlaps.insert({fact, {leaf(tail(way)), leaf(head(way))}}).second) tell_overlap(way);
-    } else if (++instantiated[fact] <= kClashesPerFact) {
-      tell_instances(way);
+    const FactId fact = links_[arc / 2].fact;
+    if (is_overlap(arc)) {
+      if (overlaps.insert({fact, {leaf(tail(arc)), leaf(head(arc))}}).second)
+        add_overlap_lemma(arc);
+    } else if (++instantiated[fact] <= limit<"windows.clashes">(context_)) {
+      add_instances(arc);
     }
-    if (instantiated.size() > kMostInstantiated || overlaps.size() > kMostOverlaps) break;
+    if (instantiated.size() > limit<"windows.clashing-facts">(context_) ||
+        overlaps.size() > limit<"windows.overlaps">(context_))
+      break;
   }
 }
 

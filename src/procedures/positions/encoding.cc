@@ -2,13 +2,12 @@
 #include "procedures/positions/encoding.h"
 
 #include <algorithm>
+#include "base/limits.h"
 
 namespace bobbin::windows {
 namespace {
 
 constexpr Steps kStepsPerTerm = 10;
-// The most reads that a comparison may take to be spelt out letter by letter.
-constexpr std::uint64_t kMostSpelt = 24;
 
 }  // namespace
 
@@ -72,7 +71,7 @@ std::optional<Term> Encoding::spell_out(ViewId a, ViewId b, Term count) {
   const std::uint64_t longest = std::min(views_[a].longest, views_[b].longest);
   const std::uint64_t width =
       std::max<std::uint64_t>(1, std::uint64_t{views_[a].width} + views_[b].width);
-  if (longest > 1 && longest * width > kMostSpelt) return std::nullopt;
+  if (longest > 1 && longest * width > limit<"windows.spelt-reads">(context_)) return std::nullopt;
   Terms letters;
   for (std::uint64_t i = 0; i < longest; ++i) {
     const Term index = terms_.integer(i);
@@ -137,7 +136,7 @@ Encoding::Searched Encoding::new_search(ViewId text, ViewId pattern, Term from) 
   const std::optional<Term> same = spell_out(place, pattern, size);
   if (!same) add_fact(Agreement{occurs, terms_.boolean(false), place, pattern, size, {}});
   const Term trivial = terms_.all({indices_.less_equal(size, indices_.zero()), starts_inside});
-  add_fact(Search{text, pattern, from, found, false},
+  add_fact(Occurrence{text, pattern, from, found, false},
            {indices_.less_equal(indices_.number(-1), found),
             terms_.implies(occurs, terms_.all({indices_.less_equal(indices_.zero(), from),
                                                indices_.less_equal(from, found), fits,
@@ -158,7 +157,7 @@ Term Encoding::search(ViewId text, ViewId pattern, Term from, bool first) {
   if (first && searched.first) {
     current_.push_back(*searched.first);
   } else if (first) {
-    searched.first = add_fact(Search{text, pattern, from, searched.found, true});
+    searched.first = add_fact(Occurrence{text, pattern, from, searched.found, true});
   }
   return searched.found;
 }

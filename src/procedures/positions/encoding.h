@@ -48,7 +48,7 @@ class Encoding {
  private:
   struct Searched {
     Term found;
-    std::vector<FactId> facts;  // the last is a Search that does not insist on the first match
+    std::vector<FactId> facts;  // the last is an Occurrence that does not insist on the first match
     std::optional<FactId> first;
   };
 

@@ -35,7 +35,7 @@ struct Agreement {
 
 // If the pattern occurs at `from` or later then `found` is not -1; if `first`, it is no later than
 // any such occurrence.
-struct Search {
+struct Occurrence {
   ViewId text;
   ViewId pattern;
   Term from;
@@ -71,8 +71,8 @@ struct Recursion {
 enum class FactId : std::uint32_t {};
 
 struct Fact {
-  std::variant<std::monostate, Agreement, Search, Match, Numeral, Recursion> claim;
-  Terms formulas;  // what arithmetic has been told of it
+  std::variant<std::monostate, Agreement, Occurrence, Match, Numeral, Recursion> claim;
+  Terms formulas;  // its lemmas in arithmetic
   Terms lemmas;    // the string formulas that some of those encode
 };
 

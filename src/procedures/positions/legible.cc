@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <ranges>
 
+#include "base/limits.h"
 #include "evaluate/evaluator.h"
 #include "term/traversal.h"
 
@@ -10,7 +11,6 @@ namespace bobbin::windows {
 namespace {
 
 constexpr WordView kPreferred = U"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
-constexpr std::size_t kMostSingleTrades = 16;
 
 using Renaming = HashMap<Letter, Letter>;
 
@@ -67,7 +67,7 @@ void make_legible(Context& context, TermSpan goal, Model& model) {
     if (try_renaming(context, goal, model, renaming)) return;
   }
   for (const Letter from :
-       unprintable | std::views::reverse | std::views::take(kMostSingleTrades)) {
+       unprintable | std::views::reverse | std::views::take(limit<"windows.trades">(context))) {
     for (const Letter to : {renaming.at(from), U' ', U'~'}) {
       if (try_renaming(context, goal, model, {{from, to}})) break;
     }

@@ -1,10 +1,10 @@
 // Lemmas for the regexes on one view, taken together as one automaton.
 //
 // If some accepting run fits the pinned letters, it gives the free ones their letters. Otherwise
-// the cheapest reason is told: the length is none of the language's; a letter is on no edge; some
-// letter of another kind is needed; or no run survives the first or the last k letters, for which
-// the automaton is unrolled k times, with one formula for each state and step as in bounded model
-// checking.
+// the cheapest reason becomes a lemma: the length is none of the language's; a letter is on no
+// edge; some letter of another kind is needed; or no run survives the first or the last k letters,
+// for which the automaton is unrolled k times, with one formula for each state and step as in
+// bounded model checking.
 #include <algorithm>
 #include <map>
 #include <set>
@@ -70,12 +70,14 @@ class MatchGroup {
   void refine() {
     const Direction forward = direction_of(round_.context, *automaton_, false);
     const Layers layers = explore(forward);
-    if (fill(forward, layers) || tell_length() || tell_letters() || tell_missing_letter()) return;
+    if (fill(forward, layers) || add_length_lemma() || add_letters_lemma() ||
+        add_missing_letter_lemma())
+      return;
     // Filling may have pinned letters, so the runs are explored anew.
     const std::size_t from_front = explore(forward).size() - 1;
     const Direction backward = direction_of(round_.context, *automaton_, true);
     const std::size_t from_back = explore(backward).size() - 1;
-    tell_runs(from_back < from_front ? backward : forward, std::min(from_front, from_back));
+    add_runs_lemma(from_back < from_front ? backward : forward, std::min(from_front, from_back));
   }
 
  private:
@@ -124,7 +126,7 @@ class MatchGroup {
                                [&](Step end) { return forward.ends[end.state]; });
   }
 
-  bool tell_length() {
+  bool add_length_lemma() {
     const auto lengths = lengths_of(round_.context, *automaton_);
     if (!lengths) return false;
     const Term possible = length_formula(terms_, *lengths, length_);
@@ -147,7 +149,7 @@ class MatchGroup {
     return merged;
   }
 
-  bool tell_letters() {
+  bool add_letters_lemma() {
     const std::vector<Range> ranges = alphabet();
     const auto foreign = std::ranges::find_if(cells_, [&](Cell cell) {
       const auto has = [&](Range range) { return range.contains(round_.candidate.letter(cell)); };
@@ -194,7 +196,7 @@ class MatchGroup {
   }
 
   // That a word is not in [0-9]* is best said by an index of its own, wherever that lies.
-  bool tell_missing_letter() {
+  bool add_missing_letter_lemma() {
     const Word word = round_.candidate.word(cells_);
     if (word.empty() || automaton_->size() == 0) return false;
     std::vector<Range> used;
@@ -219,25 +221,25 @@ class MatchGroup {
     return true;
   }
 
-  void tell_runs(const Direction& direction, std::size_t steps) {
+  void add_runs_lemma(const Direction& direction, std::size_t steps) {
     std::map<StateId, Term> reached;
     for (const StateId start : direction.starts) reached.emplace(start, terms_.boolean(true));
     for (std::size_t i = 0; i < steps; ++i) {
       const Term index =
           direction.backward ? indices_.minus(length_, terms_.integer(i + 1)) : terms_.integer(i);
       const Term letter = round_.views.letter(view_, index);
-      std::map<StateId, Terms> ways;
+      std::map<StateId, Terms> arrivals;
       for (const auto& [state, condition] : reached) {
         for (const Edge& edge : direction.edges[state]) {
           round_.context.budget.poll(10);
           const Term reads = edge.label == Range::alphabet()
                                  ? terms_.boolean(true)
                                  : indices_.in_range(letter, edge.label);
-          if (!reads.is_false()) ways[edge.target].push_back(terms_.all({condition, reads}));
+          if (!reads.is_false()) arrivals[edge.target].push_back(terms_.all({condition, reads}));
         }
       }
       reached.clear();
-      for (const auto& [state, cases] : ways) reached.emplace(state, terms_.any(cases));
+      for (const auto& [state, cases] : arrivals) reached.emplace(state, terms_.any(cases));
     }
     Terms alive{indices_.less(length_, terms_.integer(steps))};
     Terms accepted{terms_.negation(indices_.equal(length_, terms_.integer(steps)))};

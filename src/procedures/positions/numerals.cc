@@ -22,7 +22,7 @@ Term power_of_ten(TermStore& terms, std::size_t exponent) {
   return terms.integer(power);
 }
 
-void tell_magnitude(Round& round, FactId id, const Numeral& numeral, std::size_t digits) {
+void add_magnitude_lemma(Round& round, FactId id, const Numeral& numeral, std::size_t digits) {
   const auto& [context, solver, encoding, candidate, terms, views, indices] = round;
   context.budget.poll(digits);
   const Term fits = indices.less_equal(views.length(numeral.view), terms.integer(digits));
@@ -31,7 +31,7 @@ void tell_magnitude(Round& round, FactId id, const Numeral& numeral, std::size_t
                      numeral.canonical() ? terms.equal(fits, small) : terms.implies(fits, small));
 }
 
-void tell_last_digits(Round& round, FactId id, const Numeral& numeral, std::size_t count) {
+void add_last_digits_lemma(Round& round, FactId id, const Numeral& numeral, std::size_t count) {
   const auto& [context, solver, encoding, candidate, terms, views, indices] = round;
   const Term length = views.length(numeral.view);
   const Term front = indices.fresh("front");
@@ -53,8 +53,8 @@ void tell_last_digits(Round& round, FactId id, const Numeral& numeral, std::size
 }
 
 // Returns false if every letter is a digit or free.
-bool tell_nondigit(Round& round, FactId id, const Numeral& numeral,
-                   const std::vector<Cell>& cells) {
+bool add_nondigit_lemma(Round& round, FactId id, const Numeral& numeral,
+                        const std::vector<Cell>& cells) {
   const auto& [context, solver, encoding, candidate, terms, views, indices] = round;
   for (std::uint32_t i = 0; i < cells.size(); ++i) {
     if (candidate.is_free(cells[i]) || kDigits.contains(candidate.letter(cells[i]))) continue;
@@ -73,24 +73,24 @@ void refine(Round& round, FactId id, const Numeral& numeral) {
   Word digits = words::from_int(round.solver.value(numeral.value));
   if (digits.empty()) return;
   const std::vector<Cell> cells = round.candidate.cells(numeral.view);
-  if (tell_nondigit(round, id, numeral, cells)) return;
+  if (add_nondigit_lemma(round, id, numeral, cells)) return;
   if (digits.size() > cells.size() || (numeral.canonical() && digits.size() < cells.size())) {
-    tell_magnitude(round, id, numeral, std::min(digits.size(), cells.size()));
-    tell_magnitude(round, id, numeral, std::max(digits.size(), cells.size()) - 1);
+    add_magnitude_lemma(round, id, numeral, std::min(digits.size(), cells.size()));
+    add_magnitude_lemma(round, id, numeral, std::max(digits.size(), cells.size()) - 1);
     return;
   }
   digits.insert(0, cells.size() - digits.size(), '0');
   for (std::size_t i = cells.size(); i-- > 0;) {
     if (round.candidate.is_free(cells[i])) round.candidate.choose(cells[i], digits[i]);
     if (round.candidate.letter(cells[i]) == digits[i]) continue;
-    tell_last_digits(round, id, numeral,
-                     std::max(cells.size() - i, std::min(cells.size(), kShort)));
+    add_last_digits_lemma(round, id, numeral,
+                          std::max(cells.size() - i, std::min(cells.size(), kShort)));
     return;
   }
 }
 
 // The value of a concatenation, from the values of its last part and of the rest.
-void tell_split(Round& round, FactId id, const Numeral& numeral) {
+void add_split_lemma(Round& round, FactId id, const Numeral& numeral) {
   TermStore& terms = round.terms;
   const Term text = numeral.text();
   if (!text.is(Kind::Concat)) return;
@@ -131,7 +131,7 @@ Term order_law(TermStore& terms, const Numeral& a, const Numeral& b) {
 }
 
 // That equal numerals have equal values is cheap to say, so it comes first.
-void tell_comparison(Round& round, FactId id, const Numeral& a, const Numeral& b) {
+void add_comparison_lemma(Round& round, FactId id, const Numeral& a, const Numeral& b) {
   TermStore& terms = round.terms;
   const auto [first, second] = std::minmax(
       a, b, [](const Numeral& x, const Numeral& y) { return x.conversion < y.conversion; });
@@ -162,8 +162,8 @@ void refine_numerals(Round& round, const std::vector<FactId>& ids) {
     for (const FactId other_id : numerals) {
       const Numeral& other = std::get<Numeral>(encoding[other_id].claim);
       if (numerals.size() > kFew && other.failures < kPatience) continue;
-      tell_split(round, other_id, other);
-      if (other_id != id) tell_comparison(round, id, numeral, other);
+      add_split_lemma(round, other_id, other);
+      if (other_id != id) add_comparison_lemma(round, id, numeral, other);
     }
   }
 }

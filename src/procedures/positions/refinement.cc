@@ -2,14 +2,13 @@
 
 #include <map>
 
+#include "base/limits.h"
 #include "term/word_functions.h"
 
 namespace bobbin::windows {
 namespace {
 
-constexpr int kMostOccurrences = 4;
-
-void exclude_occurrence(Round& round, FactId id, const Search& search, Term index) {
+void exclude_occurrence(Round& round, FactId id, const Occurrence& search, Term index) {
   const auto& [context, solver, encoding, candidate, terms, views, indices] = round;
   const Term size = views.length(search.pattern);
   const ViewId place = views.window(search.text, index, size);
@@ -46,7 +45,7 @@ void refine_each(Round& round, const std::vector<FactId>& ids) {
 
 }  // namespace
 
-void refine(Round& round, FactId id, const Search& search) {
+void refine(Round& round, FactId id, const Occurrence& search) {
   CellModel& candidate = round.candidate;
   const std::int64_t found = candidate.layout().value(search.found);
   const std::int64_t from = candidate.layout().value(search.from);
@@ -58,7 +57,9 @@ void refine(Round& round, FactId id, const Search& search) {
   const Word pattern = candidate.word(pattern_cells);
   if (pattern.empty()) return;
   auto start = static_cast<std::size_t>(from);
-  for (int count = 0; count < kMostOccurrences && start < text.size(); ++count, ++start) {
+  for (std::size_t count = 0;
+       count < limit<"windows.occurrences">(round.context) && start < text.size();
+       ++count, ++start) {
     start = words::find(text, pattern, start);
     if (start == words::kNowhere || (found >= 0 && std::cmp_greater_equal(start, found))) return;
     const auto position = static_cast<std::int64_t>(start);
@@ -102,7 +103,7 @@ void refine(Round& round, const std::vector<FactId>& ids) {
   }
   for (const auto& [view, group] : matches) refine_matches(round, group);
   round.candidate.exclude_clashes();
-  refine_each<Search>(round, ids);
+  refine_each<Occurrence>(round, ids);
   refine_each<Agreement>(round, ids);
   refine_each<Recursion>(round, ids);
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/limits.h"
 #include "evaluate/evaluator.h"
 #include "procedures/positions/legible.h"
 #include "procedures/positions/refinement.h"
@@ -10,12 +11,9 @@ namespace bobbin {
 namespace windows {
 namespace {
 
-constexpr std::int64_t kFirstBound = 32;
-constexpr Steps kFirstBoundedEffort = 200'000;
-
 // Leaves room for the literals side by side, since packing them more tightly is hard.
-std::uint64_t first_bound(TermSpan goal) {
-  std::uint64_t bound = kFirstBound;
+std::uint64_t first_bound(Context& context, TermSpan goal) {
+  std::uint64_t bound = limit<"windows.first-bound">(context);
   visit_subterms(goal, [&](Term term) {
     for (const Term child : term.children()) {
       if (child.is(Kind::StringValue)) bound += child.word().size();
@@ -33,7 +31,7 @@ class Windows : public IncrementalProcedure {
         asserted_(goal.size()),
         solver_(context),
         encoding_(context, solver_),
-        bound_(first_bound(goal)) {}
+        bound_(first_bound(context, goal)) {}
 
   void assume(TermSpan formulas, const Model& /*earlier*/) override {
     goal_.resize(asserted_);
@@ -123,7 +121,7 @@ class Windows : public IncrementalProcedure {
   std::size_t encoded_ = 0;
   TermSet confined_;
   Integer bound_;
-  Steps bounded_effort_ = kFirstBoundedEffort;
+  Steps bounded_effort_ = limit<"windows.bounded-steps">(context_);
   std::optional<Model> witness_;
 };
 

@@ -71,11 +71,11 @@ class Guard {
     if (term.is(Kind::BoolValue)) return Meaning(term.is_true());
     if (term.is(Kind::IntValue)) {
       if (abs(term.integer()) > kLargestNumber) fail_on(term, "is past 2^40");
-      return Meaning(Linear{.constant = term.integer().get_si()});
+      return Meaning(ZoneSum{.constant = term.integer().get_si()});
     }
     if (term.is(Kind::ToCode) && term[0].is_value()) {
       const Word& word = term[0].word();
-      return Meaning(Linear{.constant = word.size() == 1 ? std::int64_t{word[0]} : -1});
+      return Meaning(ZoneSum{.constant = word.size() == 1 ? std::int64_t{word[0]} : -1});
     }
     if (term.is(Kind::Apply)) return classify_application(term);
     if (term.is(Kind::Variable)) fail_on(term, "is declared outside the transducer");
@@ -134,7 +134,7 @@ class Guard {
     const Interval next = zone[head.track];
     if (next.high == kEnd) return Undefined{};
     if (next.low == kEnd) return Cut{head.track, kEnd};
-    return head.track == kInput ? Linear{.input = 1} : Linear{.output = 1};
+    return head.track == kInput ? ZoneSum{.input = 1} : ZoneSum{.output = 1};
   }
 
   // A word that has ended has no tail, so such a call is false.

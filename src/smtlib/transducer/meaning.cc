@@ -8,7 +8,7 @@ namespace {
 using Meanings = std::span<const Meaning>;
 
 // a + factor * b
-Linear add_multiple(const Linear& a, std::int64_t factor, const Linear& b) {
+ZoneSum add_multiple(const ZoneSum& a, std::int64_t factor, const ZoneSum& b) {
   const auto part = [factor](std::int64_t left, std::int64_t right) {
     std::int64_t product = 0;
     if (__builtin_mul_overflow(factor, right, &product) || product < -2 * kLargestNumber ||
@@ -20,9 +20,9 @@ Linear add_multiple(const Linear& a, std::int64_t factor, const Linear& b) {
   return {part(a.input, b.input), part(a.output, b.output), part(a.constant, b.constant)};
 }
 
-Linear constant(std::int64_t value) { return {.constant = value}; }
+ZoneSum constant(std::int64_t value) { return {.constant = value}; }
 
-bool is_constant(const Linear& form) { return form.input == 0 && form.output == 0; }
+bool is_constant(const ZoneSum& form) { return form.input == 0 && form.output == 0; }
 
 // Cuts along x or y come first, since they leave rectangles.
 int cost(Cut cut) { return (cut.blind ? 2 : 0) + (cut.axis == kShift ? 1 : 0); }
@@ -68,17 +68,17 @@ Meaning negation(const Meaning& meaning) {
 }
 
 // Whether a + slack <= b.
-Meaning at_most(const Linear& a, const Linear& b, const Zone& zone, std::int64_t slack = 0) {
-  const Linear excess = add_multiple(add_multiple(a, -1, b), 1, constant(slack));
+Meaning at_most(const ZoneSum& a, const ZoneSum& b, const Zone& zone, std::int64_t slack = 0) {
+  const ZoneSum excess = add_multiple(add_multiple(a, -1, b), 1, constant(slack));
   const Interval values = zone.values_of(excess);
   if (values.high <= 0 || values.low > 0) return values.high <= 0;
   return zone.cut_at_zero(excess);
 }
 
 Meaning equality(const Meaning& a, const Meaning& b, const Zone& zone) {
-  if (!std::holds_alternative<Linear>(a)) return truth(a) == truth(b);
-  const auto& left = std::get<Linear>(a);
-  const auto& right = std::get<Linear>(b);
+  if (!std::holds_alternative<ZoneSum>(a)) return truth(a) == truth(b);
+  const auto& left = std::get<ZoneSum>(a);
+  const auto& right = std::get<ZoneSum>(b);
   return junction(true, std::array{at_most(left, right, zone), at_most(right, left, zone)});
 }
 
@@ -94,10 +94,10 @@ Meaning all_differ(Meanings arguments, const Zone& zone) {
   return junction(true, pairs);
 }
 
-Linear product(Meanings factors) {
-  Linear result = constant(1);
+ZoneSum product(Meanings factors) {
+  ZoneSum result = constant(1);
   for (const Meaning& meaning : factors) {
-    Linear factor = std::get<Linear>(meaning);
+    ZoneSum factor = std::get<ZoneSum>(meaning);
     if (!is_constant(factor)) std::swap(factor, result);
     if (!is_constant(factor)) throw Unsupported("it multiplies two letters");
     result = add_multiple({}, factor.constant, result);
@@ -106,7 +106,7 @@ Linear product(Meanings factors) {
 }
 
 // Cuts the zone until the quotient is the same all over it.
-Meaning division(Kind kind, const Linear& dividend, const Linear& divisor, const Zone& zone) {
+Meaning division(Kind kind, const ZoneSum& dividend, const ZoneSum& divisor, const Zone& zone) {
   if (!is_constant(divisor) || divisor.constant <= 0) {
     throw Unsupported("a divisor must be a positive constant");
   }
@@ -142,7 +142,7 @@ Meaning combine(Kind kind, Meanings arguments, const Zone& zone) {
   if (kind == Kind::And || kind == Kind::Or) return junction(kind == Kind::And, arguments);
   if (kind == Kind::Ite) return choice(arguments[0], arguments[1], arguments[2]);
   if (std::optional<Meaning> open = obstacle(arguments)) return *open;
-  const auto number = [&](std::size_t index) { return std::get<Linear>(arguments[index]); };
+  const auto number = [&](std::size_t index) { return std::get<ZoneSum>(arguments[index]); };
   switch (kind) {
     case Kind::Not:
       return negation(arguments[0]);
@@ -161,7 +161,7 @@ Meaning combine(Kind kind, Meanings arguments, const Zone& zone) {
     case Kind::Abs:
       return choice(at_most({}, number(0), zone), number(0), add_multiple({}, -1, number(0)));
     default:
-      Linear sum;
+      ZoneSum sum;
       for (std::size_t i = 0; i < arguments.size(); ++i) sum = add_multiple(sum, 1, number(i));
       return sum;
   }

@@ -27,7 +27,7 @@ struct Call {
 
 using Calls = std::vector<Call>;  // true if one of them is; sorted, and not empty
 struct Undefined {};              // the head of an empty word
-using Meaning = std::variant<bool, Linear, Calls, Undefined, Cut>;
+using Meaning = std::variant<bool, ZoneSum, Calls, Undefined, Cut>;
 
 // The largest size of any number in a form, which keeps every value of it within 64 bits.
 inline constexpr std::int64_t kLargestNumber = std::int64_t{1} << 40U;

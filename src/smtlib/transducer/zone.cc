@@ -8,7 +8,7 @@ struct Multiple {
   std::int64_t factor;
 };
 
-std::optional<Multiple> as_multiple(const Linear& form) {
+std::optional<Multiple> as_multiple(const ZoneSum& form) {
   if (form.output == 0) return Multiple{kInput, form.input};
   if (form.input == 0) return Multiple{kOutput, form.output};
   if (form.input == -form.output) return Multiple{kShift, form.output};
@@ -41,7 +41,7 @@ std::array<Zone, 2> Zone::split(Cut cut) const {
   return {within(cut.axis, {all.low, cut.last}), within(cut.axis, {cut.last + 1, all.high})};
 }
 
-Interval Zone::values_of(const Linear& form) const {
+Interval Zone::values_of(const ZoneSum& form) const {
   const Interval constant{form.constant, form.constant};
   if (const std::optional<Multiple> multiple = as_multiple(form)) {
     return scaled(bounds_[multiple->axis], multiple->factor) + constant;
@@ -49,7 +49,7 @@ Interval Zone::values_of(const Linear& form) const {
   return scaled(bounds_[kInput], form.input) + scaled(bounds_[kOutput], form.output) + constant;
 }
 
-Cut Zone::cut_at_zero(const Linear& form) const {
+Cut Zone::cut_at_zero(const ZoneSum& form) const {
   std::optional<Multiple> multiple = as_multiple(form);
   std::int64_t constant = form.constant;
   if (!multiple) {

@@ -32,7 +32,7 @@ struct Interval {
 inline Interval all_letters() { return {0, max_letter()}; }
 
 // x * input + y * output + constant
-struct Linear {
+struct ZoneSum {
   std::int64_t input = 0;
   std::int64_t output = 0;
   std::int64_t constant = 0;
@@ -60,10 +60,10 @@ class Zone {
   std::array<Zone, 2> split(Cut cut) const;
 
   // Bounds on the form's values. They are exact if it is a multiple of one axis plus a constant.
-  Interval values_of(const Linear& form) const;
+  Interval values_of(const ZoneSum& form) const;
   // Leaves two non-empty zones that are nearer to settling whether the form is at most 0, which
   // values_of() must leave open.
-  Cut cut_at_zero(const Linear& form) const;
+  Cut cut_at_zero(const ZoneSum& form) const;
 
  private:
   std::array<Interval, 3> bounds_{Interval(), Interval(), Interval() - Interval()};

@@ -92,10 +92,12 @@ TEST_CASE("memberships are put to the finished graph") {
   for (const auto& [word, expected] : {std::pair{"ba", "unsat"}, {"abab", "sat"}}) {
     Goal goal;
     goal.add("XY=YX");
-    goal.add(goal.power('X', "ab"));
-    goal.add(goal.power('Y', word));
-    for (const char name : {'X', 'Y'}) goal.add(goal.context.terms.negation(goal.power(name, "")));
-    CHECK(goal.decide(make_nielsen_letters) == expected);
+    TermStore& terms = goal.context.terms;
+    for (const auto& [name, root] : {std::pair{'X', "ab"}, {'Y', word}}) {
+      const Term powers = terms.make(Kind::RePlus, {terms.make(Kind::ToRegex, {goal.side(root)})});
+      goal.add(terms.make(Kind::InRegex, {goal.variable(name), powers}));
+    }
+    CHECK(goal.decide(make_nielsen_letters) == std::string(expected));
   }
 }
 
