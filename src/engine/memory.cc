@@ -8,6 +8,7 @@
 #include "evaluate/evaluator.h"
 #include "procedures/local_search/guess.h"
 #include "procedures/positions/windows.h"
+#include "theory/atoms.h"
 
 namespace bobbin {
 
@@ -76,13 +77,21 @@ std::shared_ptr<Procedure> EngineMemory::resume(Member& member) {
   return member.procedure;
 }
 
+EngineMemory::Record& EngineMemory::record_of(Member& member) const {
+  return member.records[expects_unsat_ ? 1 : 0];
+}
+
 Scheduler EngineMemory::schedule() {
-  std::ranges::stable_sort(members_, std::less(), &Member::cost_of_success);
+  expects_unsat_ = refutations_[atom_of(assertions_.back()).kind()] > 0;
+  std::vector<Member*> order;
+  for (Member& member : members_) order.push_back(&member);
+  std::ranges::stable_sort(order, {},
+                           [this](Member* member) { return record_of(*member).cost_of_success(); });
   std::vector<Scheduler::Entrant> entrants;
-  for (Member& member : members_) {
-    member.spent_now = 0;
-    entrants.push_back({member.name, [&member] { return member.fit; },
-                        [this, &member] { return resume(member); }, member.usual_turn});
+  for (Member* member : order) {
+    member->spent_now = 0;
+    entrants.push_back({member->name, [member] { return member->fit; },
+                        [this, member] { return resume(*member); }, record_of(*member).usual_turn});
   }
   return {context_, std::move(entrants), [this](Model& candidate) {
             candidate.functions = model_.functions;
@@ -117,12 +126,14 @@ void EngineMemory::learn(const Outcome& outcome, std::string_view procedure) {
     for (Member& member : members_) member.procedure.reset();
   }
   if (procedure.empty()) return;
+  refutations_[atom_of(assertions_.back()).kind()] +=
+      std::holds_alternative<Unsat>(outcome) ? 1 : -1;
   for (Member& member : members_) {
-    member.successes = (kDecay * member.successes) + (member.name == procedure ? 1 : 0);
-    member.spent = (kDecay * member.spent) + static_cast<double>(member.spent_now);
+    auto& [successes, spent, usual_turn] = record_of(member);
+    successes = (kDecay * successes) + (member.name == procedure ? 1 : 0);
+    spent = (kDecay * spent) + static_cast<double>(member.spent_now);
     // The next success may well cost a few times as much as the last ones.
-    if (member.name == procedure)
-      member.usual_turn = (3 * member.usual_turn / 4) + member.spent_now;
+    if (member.name == procedure) usual_turn = (3 * usual_turn / 4) + member.spent_now;
   }
 }
 

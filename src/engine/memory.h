@@ -4,6 +4,7 @@
 
 #include <array>
 
+#include <map>
 #include "engine/assertion_stack.h"
 #include "engine/scheduler.h"
 
@@ -35,20 +36,25 @@ class EngineMemory {
     std::size_t below;
     Term formula;
   };
+  // How a procedure has fared on the checks that were expected to have one answer.
+  struct Record {
+    double successes = 0;  // these two fade, so one that has sat out gets another try
+    double spent = 0;
+    Steps usual_turn = 0;
+
+    double cost_of_success() const { return (spent + 10'000) / (successes + 0.1); }
+  };
   struct Member {
     std::string_view name;
     std::unique_ptr<IncrementalProcedure> (*make)(Context&, TermSpan);  // null for "recent"
     Fit fit;
-    double successes = 0;  // these two fade, so one that has sat out gets another try
-    double spent = 0;
-    Steps spent_now = 0;  // in this check
-    Steps usual_turn = 0;
+    std::array<Record, 2> records;  // for sat and for unsat
+    Steps spent_now = 0;            // in this check
     std::shared_ptr<IncrementalProcedure> procedure;
     std::size_t popped = 0;  // assertions, since it was made
-
-    double cost_of_success() const { return (spent + 10'000) / (successes + 0.1); }
   };
 
+  Record& record_of(Member& member) const;
   Terms newest_formulas() const;
   std::shared_ptr<Procedure> resume(Member& member);
 
@@ -59,6 +65,9 @@ class EngineMemory {
   std::size_t satisfied_ = 0;  // assertions that the model is known to satisfy
   std::size_t refuted_ = 0;    // assertions that are known to have no model, or 0
   Model model_;
+  // By the operator of the newest assertion, how many more checks were refuted than satisfied.
+  std::map<Kind, int> refutations_;
+  bool expects_unsat_ = false;
   std::vector<Lemma> lemmas_;  // by `below`
   std::optional<AssertionStack> stack_;
   std::array<Member, 4> members_;
