@@ -28,7 +28,6 @@ constexpr auto kTable = std::to_array<Limit>({
   {"rewrite.distinct",                      32, 2, kAny, "members up to which a distinct becomes its pairs at once"},
 
   {"preprocess.apart-rounds",                4, 0, kAny, "rounds for a witness in which no two calls have the same arguments"},
-  {"preprocess.coefficient",               100, 1, kAny, "size of a coefficient above which Euclid's steps are taken on its equation"},
   {"preprocess.congruences",            10'000, 0, kAny, "pairs of calls up to which each gets its congruence at once"},
   {"preprocess.rounds",                      8, 0, kAny, "rounds of simplifying that run whatever they cost"},
   {"preprocess.steps",               3'000'000, 0, kAny, "steps within which more rounds run"},
@@ -86,6 +85,9 @@ constexpr auto kTable = std::to_array<Limit>({
   {"guess.odds-of-worse-move",              20, 1, kAny, "one move in so many is taken although it costs more"},
   {"guess.repairs-per-move",                 4, 1, 1000, "repairs of a false formula from which a move takes the best"},
   {"guess.steps",                      600'000, 0, kAny, "steps in all; what it has not found by then, it seldom finds"},
+
+  {"lattice.coefficient",                   100, 1, kAny, "size of a coefficient above which its constraint gets new variables"},
+  {"lattice.unknowns",                       40, 0, 200,  "unknowns of all such constraints"},
 
   {"letter-counts.letters",                 12, 0, kAny, "letters that are counted"},
   {"letter-counts.edges",                  400, 0, kAny, "edges of an automaton whose letters are counted"},

@@ -78,8 +78,7 @@ struct Preprocessed::State {
          ++round) {
       context.statistics.add("preprocess.rounds");
       preprocess::Definitions definitions;
-      const bool solved = after(solve_variables(context, formulas, premises, definitions) ||
-                                shrink_coefficients(context, formulas, definitions));
+      const bool solved = after(solve_variables(context, formulas, premises, definitions));
       if (solved) rounds.push_back(std::move(definitions));
       const bool lifted = after(lift_equations(context, formulas, premises, tried_disjunctions));
       if (lifted) continue;  // solving them comes before they are propagated

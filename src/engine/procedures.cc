@@ -5,6 +5,7 @@
 #include "engine/boolean/boolean_search.h"
 #include "engine/boolean/literals.h"
 #include "engine/cuts/cuts.h"
+#include "engine/lattice.h"
 #include "engine/restated.h"
 #include "engine/spelling/spelling.h"
 #include "evaluate/evaluator.h"
@@ -49,6 +50,7 @@ std::span<const ProcedureRow> procedure_table() {
   static const std::vector<ProcedureRow> kTable{
       {"regular",         make_regular,                Offered::Both,         Fit::Complete},
       {"distinct",        make_distinct,               Offered::Goals,        Fit::Complete},
+      {"lattice",         make_lattice,                Offered::Goals,        Fit::Complete},
       {"digits",          make_digits,                 Offered::Conjunctions, Fit::Complete},
       {"equations",       words::make_simplifier,      Offered::Conjunctions, Fit::Partial},
       {"recompression",   words::make_recompression,   Offered::Conjunctions, Fit::Partial},

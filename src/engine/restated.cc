@@ -2,6 +2,7 @@
 
 #include "engine/fresh_check.h"
 #include "engine/preprocess/passes.h"
+#include "evaluate/evaluator.h"
 #include "rewrite/rewriter.h"
 
 namespace bobbin {
@@ -14,13 +15,17 @@ class Restated final : public Procedure {
 
   Result run() override {
     if (!check_) {
-      const Terms formulas = restate_(context_, goal_);
-      if (formulas == goal_) return Declined{};
-      check_.emplace(context_, formulas);
+      restatement_ = restate_(context_, goal_);
+      if (restatement_.formulas == goal_) return Declined{};
+      check_.emplace(context_, restatement_.formulas);
     }
     Outcome outcome = check_->finish();
     check_.reset();
-    if (auto* sat = std::get_if<Sat>(&outcome)) return Candidate{std::move(sat->model)};
+    if (auto* sat = std::get_if<Sat>(&outcome)) {
+      for (const auto& [variable, value] : restatement_.definitions)
+        sat->model.variables[variable] = evaluate(context_, sat->model, value);
+      return Candidate{std::move(sat->model)};
+    }
     if (std::holds_alternative<Unsat>(outcome)) return Conflict{goal_};
     return Declined{};
   }
@@ -29,15 +34,16 @@ class Restated final : public Procedure {
   Context& context_;
   Terms goal_;
   Restate restate_;
+  Restatement restatement_;
   std::optional<FreshCheck> check_;
 };
 
-Terms with_pairs(Context& context, const Terms& goal) {
+Restatement with_pairs(Context& context, const Terms& goal) {
   Terms formulas = goal;
   preprocess::transform(context, formulas, [&](Term term) {
     return term.is(Kind::Distinct) ? pairwise_distinct(context, term) : term;
   });
-  return formulas;
+  return {formulas};
 }
 
 }  // namespace

@@ -5,8 +5,11 @@
 
 namespace bobbin {
 
-// Gives formulas that have a model if the goal has one, or the goal itself to decline.
-using Restate = Terms (*)(Context& context, const Terms& goal);
+struct Restatement {
+  Terms formulas;  // they have a model if the goal has one; the goal itself declines
+  std::vector<std::pair<Term, Term>> definitions;  // of the goal's variables that they lack
+};
+using Restate = Restatement (*)(Context& context, const Terms& goal);
 std::unique_ptr<Procedure> make_restated(Context& context, TermSpan goal, Restate restate);
 
 // Writes out each wide `distinct` as its pairs.

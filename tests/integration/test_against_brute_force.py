@@ -1,6 +1,7 @@
 """Seeded problems with few enough assignments that Python can try them all."""
 
 import itertools
+import operator
 import os
 import random
 import re
@@ -84,6 +85,23 @@ def check_digit(rng: random.Random) -> Problem:
     )
 
 
+def thin_slabs(rng: random.Random) -> Problem:
+    """Sums with large coefficients, held near their values at some point."""
+    names = ["x", "y", "(str.len s)"]
+    script = "(declare-const x Int) (declare-const y Int) (declare-const s String)"
+    script += "".join(f"(assert (<= 0 {name} 11))" for name in names)
+    points = list(itertools.product(range(12), repeat=3))
+    centre = rng.choice(points)
+    for _ in range(rng.randint(1, 2)):
+        row = rng.choices(range(2000), k=3)
+        low = max(0, sum(map(operator.mul, row, centre)) + rng.randint(-1, 1))
+        high = low + rng.choice([0, 0, 3])
+        addends = " ".join(f"(* {c} {name})" for c, name in zip(row, names, strict=True))
+        script += f"(assert (<= {low} (+ {addends}) {high}))"
+        points = [point for point in points if low <= sum(map(operator.mul, row, point)) <= high]
+    return script, bool(points)
+
+
 @pytest.mark.parametrize(
     ("generate", "flags"),
     [
@@ -91,6 +109,7 @@ def check_digit(rng: random.Random) -> Problem:
         (distinct_numbers, "--limit rewrite.distinct=2"),
         (calls, "--limit rewrite.distinct=2 --limit preprocess.congruences=0"),
         (calls, ""),
+        (thin_slabs, ""),
         (check_digit, "--disable guess,bits,literals"),
     ],
 )

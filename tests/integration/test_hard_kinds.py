@@ -1,5 +1,6 @@
 """Kinds of problem that need a technique of their own."""
 
+import random
 import re
 
 import pytest
@@ -161,3 +162,22 @@ def test_a_timeout_says_how_long_a_witness_must_be() -> None:
     run = bobbin("--timeout", "1", "--disable", "windows,boolean,literals", script=script)
     assert run.stdout == "unknown\n"
     assert re.search("no witness keeps these strings within (4|8|16|32|64) letters", run.stderr)
+
+
+def test_several_equations_with_large_coefficients() -> None:
+    rng = random.Random(1)
+    values = {f"n{i}": rng.randrange(10_000) for i in range(6)}
+    script = "".join(f"(declare-const {name} Int) (assert (>= {name} 0))" for name in values)
+    for _ in range(3):
+        row = {name: rng.randrange(10**6) for name in values}
+        total = sum(row[name] * value for name, value in values.items())
+        script += f"(assert (= {total} (+ {' '.join(f'(* {c} {n})' for n, c in row.items())})))"
+    assert answer(script) == "sat"
+
+
+def test_idle_disjunctions_do_not_hide_long_numerals() -> None:
+    script = f"""{STRINGS} (assert (str.in_re x (re.from_pattern "7(41)*")))
+        (assert (str.in_re y (re.from_pattern "(2+9)+"))) (assert (> (str.len y) 30))
+        (assert (< (* 5 (str.to_int y)) (* 2 (str.to_int x))))
+        (assert (or (= z (str.++ y "!")) (str.contains x "?")))"""
+    assert answer(script) == "sat"

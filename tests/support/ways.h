@@ -24,7 +24,8 @@ inline std::vector<Way> all_ways() {
   for (const ProcedureRow& kept : procedure_table()) {
     Way way{std::string(kept.name), {}};
     for (const ProcedureRow& row : procedure_table()) {
-      const bool restates = kept.name == "cuts" || kept.name == "spelling" || kept.name == "pairs";
+      const bool restates = kept.name == "cuts" || kept.name == "lattice" ||
+                            kept.name == "spelling" || kept.name == "pairs";
       const bool delegates =
           restates || kept.name == kSearch || kept.name == "literals" || kept.name == "patterns";
       const bool helps = delegates

@@ -8,13 +8,14 @@ namespace bobbin {
 
 std::unique_ptr<Procedure> make_cuts(Context& context, TermSpan goal) {
   return make_restated(context, goal, [](Context& owner, const Terms& formulas) {
-    return cuts::recognise_substrings(owner, cuts::recognise_decompositions(owner, formulas));
+    return Restatement{
+        cuts::recognise_substrings(owner, cuts::recognise_decompositions(owner, formulas))};
   });
 }
 
 std::unique_ptr<Procedure> make_written_cuts(Context& context, TermSpan assertions) {
   return make_restated(context, assertions, [](Context& owner, const Terms& formulas) {
-    return cuts::recognise_substrings(owner, formulas);
+    return Restatement{cuts::recognise_substrings(owner, formulas)};
   });
 }
 

@@ -39,9 +39,6 @@ using Definitions = std::vector<Definition>;
 bool solve_variables(Context& context, Terms& formulas, Premises& premises,
                      Definitions& definitions);
 
-// Changes the variables of one linear equation with large coefficients, so that it can be solved.
-bool shrink_coefficients(Context& context, Terms& formulas, Definitions& definitions);
-
 // Uses each formula to simplify the others.
 bool propagate_units(Context& context, Terms& formulas, Premises& premises);
 
