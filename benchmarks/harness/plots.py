@@ -1,6 +1,8 @@
 """The plots of the performance page."""
 
+import math
 from collections.abc import Mapping, Sequence
+from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -92,12 +94,15 @@ def plot_family(
 
 def plot_scaling(results: Sequence[Result], styles: Styles, path: Path) -> None:
     """A line ends at the largest size that its solver decides."""
-    figure = Figure(figsize=(12, 6), layout="constrained")
-    grid = figure.subplots(len(VERDICTS), len(DIMENSIONS), sharey=True, squeeze=False)
-    for row, answer in zip(grid, VERDICTS, strict=True):
+    families = list(product(DIMENSIONS, VERDICTS))
+    columns = 2 * len(VERDICTS)
+    rows = math.ceil(len(families) / columns)
+    figure = Figure(figsize=(12, 2.6 * rows), layout="constrained")
+    grid = figure.subplots(rows, columns, sharey=True, squeeze=False)
+    for row in grid:
         row[0].set_ylabel("CPU seconds")
-        for axes, dimension in zip(row, DIMENSIONS, strict=True):
-            plot_family(axes, dimension, answer, results, styles)
+    for axes, (dimension, answer) in zip(grid.flat, families, strict=False):
+        plot_family(axes, dimension, answer, results, styles)
     lines, labels = grid[0][0].get_legend_handles_labels()
     figure.legend(lines, labels, loc="outside lower center", ncols=len(labels), frameon=False)
     save(figure, path)

@@ -23,11 +23,11 @@ bool may_remember(const Options& options) {
 }
 
 // If a limit stops the check, the statistics say what it was working on.
-std::optional<Outcome> advance(Context& context, FreshCheck& check) {
+std::optional<Outcome> advance(Context& context, FreshCheck& check, bool is_whole) {
   try {
     return check.advance();
   } catch (const Stopped&) {
-    if (std::string goal = check.open_goal(); !goal.empty())
+    if (std::string goal = check.open_goal(is_whole); !goal.empty())
       context.statistics.note("held_up_by", std::move(goal));
     throw;
   }
@@ -42,7 +42,7 @@ Engine::~Engine() = default;
 
 // The procedures that remember go first, for as long as they have earned. From then on a check that
 // starts from nothing gets as many steps as they do.
-Outcome Engine::solve(TermSpan assertions) {
+Outcome Engine::solve(TermSpan assertions, bool is_whole) {
   const auto decided = [&](Outcome outcome, std::string deciders, std::string_view member = {}) {
     memory_->learn(outcome, member);
     if (!std::holds_alternative<Unknown>(outcome))
@@ -72,7 +72,7 @@ Outcome Engine::solve(TermSpan assertions) {
       trust_ = std::min(2 * trust_, kMostTrust);
       return decided(std::move(*outcome), std::string(member), member);
     }
-    std::optional<Outcome> outcome = advance(context_, fresh);
+    std::optional<Outcome> outcome = advance(context_, fresh, is_whole);
     fresh_steps += context_.budget.steps() - now;
     if (!outcome) continue;
     fresh_cost_ = fresh_steps;
@@ -87,11 +87,11 @@ Outcome Engine::check(TermSpan assertions) {
   Unknown unknown;
   try {
     const bool is_core = !theories::has_other_theories(context_, assertions);
-    Outcome outcome = is_core ? solve(assertions) : Unknown{};
+    Outcome outcome = is_core ? solve(assertions, true) : Unknown{};
     if (std::holds_alternative<Unknown>(outcome) &&
         (!is_core || theories::has_quantifiers(assertions))) {
       outcome = theories::decide(context_, assertions,
-                                 [this](TermSpan formulas) { return solve(formulas); });
+                                 [this](TermSpan formulas) { return solve(formulas, false); });
     }
     if (!context_.options.dump_presburger.empty() && !std::holds_alternative<Unknown>(outcome)) {
       context_.presburger_dump->conclude(std::holds_alternative<Sat>(outcome));

@@ -29,7 +29,8 @@ class Engine {
   void collect(Terms roots);
 
  private:
-  Outcome solve(TermSpan assertions);
+  // `is_whole` is false for one round of the other theories, which may exclude some witnesses.
+  Outcome solve(TermSpan assertions, bool is_whole);
 
   Context& context_;
   std::unique_ptr<EngineMemory> memory_;

@@ -133,7 +133,7 @@ std::string FreshCheck::deciders() const {
   return deciders_.empty() ? "preprocessing" : listed(deciders_);
 }
 
-std::string FreshCheck::open_goal() const {
+std::string FreshCheck::open_goal(bool bounds_length) const {
   if (open_.empty()) return {};
   const OpenGoal& goal = *std::ranges::min_element(
       open_, {}, [](const OpenGoal& each) { return each.formulas.size(); });
@@ -147,7 +147,7 @@ std::string FreshCheck::open_goal() const {
   std::string text = "the assertions on " + listed(variables);
   if (!operators.empty()) text += ", which use " + listed(operators);
   const std::size_t length = goal.scheduler.exhausted_length();
-  if (length != 0 && congruence_ != Congruence::Apart)
+  if (bounds_length && length != 0 && congruence_ != Congruence::Apart)
     text += "; no witness keeps these strings within " + std::to_string(length) + " letters";
   return text;
 }

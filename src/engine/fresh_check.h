@@ -21,9 +21,9 @@ class FreshCheck {
   Outcome finish();
   // The procedures that had a part in the answer.
   std::string deciders() const;
-  // The variables and string operators of the smallest goal that is still open, and what is known
-  // of its witnesses. Empty if there is none.
-  std::string open_goal() const;
+  // The variables and string operators of the smallest goal that is still open, or nothing. It may
+  // add a length within which there is no witness.
+  std::string open_goal(bool bounds_length) const;
 
  private:
   std::optional<Outcome> start();

@@ -156,9 +156,9 @@ void ExpressionReader::read_delimited(char delimiter) {
   }
   if (delimiter == '|') return note_error(begin, "this '|' is never closed");
   const bool escaped_quote = text_from(start_).find("\\\"") != std::string_view::npos;
-  note_error(begin,
-             std::string("this string is never closed") +
-                 (escaped_quote ? "; a quote in a string is doubled, with no backslash" : ""));
+  std::string message = "this string is never closed";
+  if (escaped_quote) message += "; a quote in a string is doubled, with no backslash";
+  note_error(begin, message);
 }
 
 Syntax ExpressionReader::read_word() {

@@ -19,7 +19,7 @@ class Spelling final : public Procedure {
         in_offsets_(variables_of(offsets)) {}
 
   Result run() override {
-    if (spellings_.empty()) read_extents();
+    if (spellings_.empty() && !read_extents()) return Declined{};
     for (; next_case_ < cases_; ++next_case_, check_.reset()) {
       if (!check_) check_.emplace(context_, spelt_case());
       Outcome outcome = check_->finish();
@@ -37,33 +37,32 @@ class Spelling final : public Procedure {
     Integer values;
   };
 
-  void read_extents() {
+  // False unless every string has one length, and the offsets have few values.
+  bool read_extents() {
     TermMap<bits::Extent> extents = bits::extents_of(context_, goal_);
     for (const Term variable : variables_of(goal_)) {
-      if (variable.sort() == Sort::String) add_letters(variable, extents[variable]);
+      if (variable.sort() != Sort::String) continue;
+      const bits::Extent& extent = extents[variable];
+      if (!extent.high || extent.low != extent.high) return false;
+      add_letters(variable, extent.high->get_ui(), extent.letters);
     }
-    if (spellings_.empty()) throw GaveUp("");
     for (const Term variable : in_offsets_) {
-      if (variable.sort() == Sort::Int) add_offset(variable, extents[variable]);
+      if (variable.sort() != Sort::Int) continue;
+      const auto& [low, high, letters] = extents[variable];
+      if (!low || !high) return false;
+      offsets_.push_back({variable, *low, std::max<Integer>(*high + 1 - *low, 0)});
+      cases_ *= offsets_.back().values;
     }
+    return !spellings_.empty() && cases_ <= limit<"spelling.cases">(context_);
   }
 
-  void add_letters(Term variable, const bits::Extent& extent) {
-    if (!extent.high || extent.low != extent.high) throw GaveUp("");
+  void add_letters(Term variable, std::size_t length, Range range) {
     Terms& letters = spellings_[variable];
-    while (letters.size() < *extent.high) {
+    while (letters.size() < length) {
       const Term letter = letters.emplace_back(terms_.variable(Sort::Int, variable.name()));
-      bounds_.push_back(terms_.less_equal(terms_.integer(extent.letters.low), letter));
-      bounds_.push_back(terms_.less_equal(letter, terms_.integer(extent.letters.high)));
+      bounds_.push_back(terms_.less_equal(terms_.integer(range.low), letter));
+      bounds_.push_back(terms_.less_equal(letter, terms_.integer(range.high)));
     }
-  }
-
-  void add_offset(Term variable, const bits::Extent& extent) {
-    if (!extent.low || !extent.high) throw GaveUp("");
-    offsets_.push_back(
-        {variable, *extent.low, std::max<Integer>(*extent.high + 1 - *extent.low, 0)});
-    cases_ *= offsets_.back().values;
-    if (cases_ > limit<"spelling.cases">(context_)) throw GaveUp("");
   }
 
   Terms spelt_case() {

@@ -63,13 +63,14 @@ class Ends : public WordSearch {
   Ends(Context& context, const Part& part)
       : context_(context), equations_(part.problem().system.equations) {}
 
-  bool run() override {
+  Finding run() override {
     for (; width_ <= limit<"equations.end-width">(context_); width_ *= 2, next_ = 0) {
       for (; next_ < 2 * equations_.size(); ++next_) {
-        if (always_clashes(context_, equations_[next_ / 2], kEnds[next_ % 2], width_)) return false;
+        if (always_clashes(context_, equations_[next_ / 2], kEnds[next_ % 2], width_))
+          return Finding::Refuted;
       }
     }
-    throw GaveUp("");
+    return Finding::Nothing;
   }
 
  private:

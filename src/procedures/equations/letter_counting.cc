@@ -22,14 +22,13 @@ class LetterCounting : public WordSearch {
     std::ranges::sort(letters_);
   }
 
-  bool run() override {
+  Finding run() override {
     if (!solver_) {
       std::unique_ptr<arith::Solver> solver = part_.length_solver();
       solver->add(balance());
       solver_ = std::move(solver);
     }
-    if (solver_->check()) throw GaveUp("");
-    return false;
+    return solver_->check() ? Finding::Nothing : Finding::Refuted;
   }
 
  private:

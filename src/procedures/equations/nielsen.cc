@@ -23,19 +23,19 @@ class Nielsen : public WordSearch {
     start(!is_quadratic(problem_.system.equations, problem_.size()));
   }
 
-  bool run() override {
+  Finding run() override {
     if (!with_rows_) {
-      if (explore()) return true;
-      if (graph_->complete() && !reached_solved_) return false;
-      if (pump()) return true;
-      if (const std::optional<bool> solved = count()) return *solved;
-      if (problem_.system.lengths.empty()) throw GaveUp("solutions that other constraints reject");
+      if (explore()) return Finding::Solved;
+      if (graph_->complete() && !reached_solved_) return Finding::Refuted;
+      if (pump()) return Finding::Solved;
+      if (const std::optional<bool> solved = count())
+        return *solved ? Finding::Solved : Finding::Refuted;
+      if (problem_.system.lengths.empty()) return Finding::Rejected;
       start(true);
     }
-    if (explore()) return true;
+    if (explore()) return Finding::Solved;
     if (!graph_->complete()) throw GaveUp("too many systems");
-    if (undecided_) throw GaveUp("solutions that other constraints reject");
-    return false;
+    return undecided_ ? Finding::Rejected : Finding::Refuted;
   }
 
  private:

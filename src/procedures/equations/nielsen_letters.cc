@@ -36,24 +36,23 @@ class NielsenLetters : public WordSearch {
         problem_(part.problem()),
         graph_(context.budget, root(problem_), problem_.size()) {}
 
-  bool run() override {
+  Finding run() override {
     while (!graph_.complete()) {
       if (std::cmp_greater(graph_.size(), limit<"nielsen-letters.systems">(context_)))
-        throw GaveUp("");
+        return Finding::Nothing;
       graph_.expand();
     }
     if (!monoid_) start_from_solved_nodes();
     for (; next_ < found_.size(); ++next_) {
       if (std::cmp_greater(found_.size(), limit<"nielsen-letters.images">(context_)))
-        throw GaveUp("");
+        return Finding::Nothing;
       const auto [node, image] = found_[next_];
-      if (node == 0 && try_root(image)) return true;
+      if (node == 0 && try_root(image)) return Finding::Solved;
       for (const NielsenGraph::Edge* edge : incoming_[node]) {
         for (Image& earlier : before(edge->trail, image)) add(edge->source, std::move(earlier));
       }
     }
-    if (undecided_) throw GaveUp("");
-    return false;
+    return undecided_ ? Finding::Rejected : Finding::Refuted;
   }
 
  private:

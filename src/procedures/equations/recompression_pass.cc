@@ -16,16 +16,15 @@ class RecompressionPass : public WordSearch {
         part_(part),
         search_(context, {initial_state(part.problem())}, part.problem().system.lengths) {}
 
-  bool run() override {
+  Finding run() override {
     for (const Branch* leaf = search_.leaf(); leaf != nullptr; leaf = search_.leaf()) {
       const Part::Member member = part_.find_member(lengths_in(*leaf), Part::Effort::Exact);
       if (member.parameters && part_.try_words(words_at(leaf->state, *member.parameters)))
-        return true;
+        return Finding::Solved;
       undecided_ |= !member.none;
       search_.skip_leaf();
     }
-    if (undecided_) throw GaveUp("solutions that other constraints reject");
-    return false;
+    return undecided_ ? Finding::Rejected : Finding::Refuted;
   }
 
  private:

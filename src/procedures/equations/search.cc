@@ -118,18 +118,22 @@ class SearchEachPart : public Procedure {
   };
 
   bool refutes(Task& task) {
-    Budget& budget = context_.budget;
-    bool solvable = true;
+    std::optional<Finding> finding;
     try {
-      if (waiting_.size() == 1) return !task.search->run();
-      // A turn that the caller's cuts short is not made longer still.
-      budget.within(task.turn, [&] { solvable = task.search->run(); });
-      task.turn *= 2;
+      if (waiting_.size() == 1) {
+        finding = task.search->run();
+      } else {
+        // A turn that the caller's cuts short is not made longer still.
+        context_.budget.within(task.turn, [&] { finding = task.search->run(); });
+        task.turn *= 2;
+      }
     } catch (const GaveUp& failure) {
       reason_ = failure.what();
-      task.search.reset();
+      finding = Finding::Nothing;
     }
-    return !solvable;
+    if (finding == Finding::Rejected) reason_ = "solutions that other constraints reject";
+    if (finding) task.search.reset();
+    return finding == Finding::Refuted;
   }
 
   Context& context_;

@@ -8,13 +8,19 @@
 
 namespace bobbin::words {
 
+enum class Finding : std::uint8_t {
+  Solved,  // the part has been given its solution
+  Refuted,
+  Rejected,  // the equations have solutions, and other constraints turned down those tried
+  Nothing,
+};
+
 class WordSearch {
  public:
   virtual ~WordSearch() = default;
 
-  // True once it has given the part its solution, and false if the part has none. Throws GaveUp if
-  // it cannot tell. After TurnOver it is called again, and resumes.
-  virtual bool run() = 0;
+  // After TurnOver it is called again, and resumes. Throws GaveUp at a limit on size.
+  virtual Finding run() = 0;
 };
 
 // Returns null if the search does not suit the part.
