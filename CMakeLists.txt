@@ -32,6 +32,9 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # into the handle.
     add_compile_options(-Wno-dangling-reference)
   endif()
+  if(CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 15)
+    add_compile_options(-Wno-cpp) # Older releases of Abseil and doctest include <ciso646>.
+  endif()
 else()
   # Clang reports this inside libstdc++ 12's own std::stable_sort.
   add_compile_options(-Wno-deprecated-declarations)

@@ -106,7 +106,11 @@ def escaped_factor(size: int, sat: bool) -> Iterator[str]:
         letter = "&" if i == 0 else f"\\u{{{0xA0 + i:x}}}"
         yield from define(f"{name}{i + 1}", f"{name}{i}", letter, f"&#{i};")
     before, after = "(str.contains x0 y0)", f"(str.contains x{size} y{size})"
-    yield f"(assert (and {after} (not {before})))" if sat else f"(assert (and {before} (not {after})))"
+    yield (
+        f"(assert (and {after} (not {before})))"
+        if sat
+        else f"(assert (and {before} (not {after})))"
+    )
 
 
 def diamonds(size: int, sat: bool) -> Iterator[str]:

@@ -72,13 +72,19 @@ STRINGS = "".join(f"(declare-const {name} String)" for name in "stuvxyz")
 @pytest.mark.parametrize(
     ("claim", "expected"),
     [
-        ('(and (not (str.contains t "<")) (not (str.contains v "<")) (str.contains s "<"))', "unsat"),
+        (
+            '(and (not (str.contains t "<")) (not (str.contains v "<")) (str.contains s "<"))',
+            "unsat",
+        ),
         ('(and (not (str.contains t "<")) (str.contains s "<"))', "sat"),
-        ('(and (not (str.contains t "--")) (not (str.contains v "--")) (str.contains s "--"))', "sat"),
-        ('(and (= (str.len u) 1) (not (str.contains v u)) (str.contains s u))', "unsat"),
-        ('(and (= (str.len u) 2) (not (str.contains v u)) (str.contains s u))', "sat"),
-        ('(and (str.in_re (str.++ t v) lower) (not (str.in_re s lower)))', "unsat"),
-        ('(and (str.in_re (str.++ t u) lower) (not (str.in_re s lower)))', "sat"),
+        (
+            '(and (not (str.contains t "--")) (not (str.contains v "--")) (str.contains s "--"))',
+            "sat",
+        ),
+        ("(and (= (str.len u) 1) (not (str.contains v u)) (str.contains s u))", "unsat"),
+        ("(and (= (str.len u) 2) (not (str.contains v u)) (str.contains s u))", "sat"),
+        ("(and (str.in_re (str.++ t v) lower) (not (str.in_re s lower)))", "unsat"),
+        ("(and (str.in_re (str.++ t u) lower) (not (str.in_re s lower)))", "sat"),
         ('(and (str.contains t u) (distinct u "") (not (str.contains s v)))', "unsat"),
     ],
 )
