@@ -33,7 +33,8 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     add_compile_options(-Wno-dangling-reference)
   endif()
   if(CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 15)
-    add_compile_options(-Wno-cpp) # Older releases of Abseil and doctest include <ciso646>.
+    # Older releases of Abseil and doctest include <ciso646>, and it misreads the ends of vectors.
+    add_compile_options(-Wno-cpp -Wno-free-nonheap-object)
   endif()
 else()
   # Clang reports this inside libstdc++ 12's own std::stable_sort.

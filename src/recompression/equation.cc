@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <ranges>
 #include "base/hash.h"
 
 namespace bobbin::words {
@@ -45,9 +46,10 @@ void cancel(Equation& equation, End end) {
     left.erase(left.begin(), rest.in1);
     right.erase(right.begin(), rest.in2);
   } else {
-    const auto rest = std::mismatch(left.rbegin(), left.rend(), right.rbegin(), right.rend());
-    left.erase(rest.first.base(), left.end());
-    right.erase(rest.second.base(), right.end());
+    const auto rest =
+        std::ranges::mismatch(left | std::views::reverse, right | std::views::reverse);
+    left.erase(rest.in1.base(), left.end());
+    right.erase(rest.in2.base(), right.end());
   }
 }
 

@@ -204,8 +204,9 @@ class CutReader {
     const Linear surplus = Linear(cut[2]) - Linear(length_);
     const bool to_the_end = surplus.coefficients.empty() && surplus.constant >= 0;
     std::vector<NodeId> alternatives;
-    const Cases ends =
-        to_the_end ? Cases{{.places = {{end_, 1}}}} : cases_of(start + Linear(cut[2]));
+    Case at_end;
+    at_end.places[end_] = 1;
+    const Cases ends = to_the_end ? Cases(1, at_end) : cases_of(start + Linear(cut[2]));
     for (const Case& from : cases_of(start)) {
       for (const Case& to : ends) {
         if (!require(alternatives.size() < kMostCases)) return start_;
