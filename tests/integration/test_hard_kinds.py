@@ -187,3 +187,9 @@ def test_idle_disjunctions_do_not_hide_long_numerals() -> None:
         (assert (< (* 5 (str.to_int y)) (* 2 (str.to_int x))))
         (assert (or (= z (str.++ y "!")) (str.contains x "?")))"""
     assert answer(script) == "sat"
+
+
+def test_a_short_witness_under_a_repeat_that_counts_past_64_bits() -> None:
+    script = f"""{STRINGS} (assert (str.suffixof "c" x))
+        (assert (str.in_re x ((_ re.loop 3 {2**64 + 1}) (re.from_pattern "ab|c"))))"""
+    assert answer(script) == "sat"

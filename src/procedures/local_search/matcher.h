@@ -11,7 +11,7 @@ using regex::Regex;
 
 class Matcher : public regex::Pool {
  public:
-  using Pool::Pool;
+  explicit Matcher(Context& owner) : Pool(owner), terms_(owner.terms) {}
 
   // The regex must be ground.
   Regex read(Term regex);
@@ -21,6 +21,7 @@ class Matcher : public regex::Pool {
   Word replace(WordView text, Regex regex, WordView replacement, bool all);
 
  private:
+  TermStore& terms_;
   TermMap<Regex> read_;
 };
 
