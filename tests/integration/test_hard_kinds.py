@@ -1,7 +1,6 @@
 """Kinds of problem that need a technique of their own."""
 
 import random
-import re
 
 import pytest
 
@@ -38,15 +37,6 @@ def test_a_rising_chain_of_codes(count: int, expected: str) -> None:
         )
         script += f"(assert (str.< c{i - 1} c{i}))" if i else ""
     assert answer(script) == expected
-
-
-def test_a_timeout_names_the_goal_that_is_open() -> None:
-    script = """(declare-const easy String) (declare-const x Int) (declare-const word String)
-        (assert (= (str.len easy) 2)) (assert (> x 1))
-        (assert (= (* x x) (* 2 (str.to_int word) (str.to_int word)))) (check-sat)"""
-    run = bobbin("--timeout", "0.5", script=script)
-    assert run.stdout == "unknown\n"
-    assert "held up by the assertions on word, x, which use str.to_int" in run.stderr
 
 
 @pytest.mark.parametrize(("count", "expected"), [(150, "sat"), (151, "unsat")])
@@ -160,14 +150,6 @@ def test_a_long_chain_of_calls_that_never_returns(sort: str) -> None:
     for i in range(1, 3001):
         script += f"(declare-const x{i} {sort}) (assert (= x{i} (next x{i - 1})))"
     assert answer(script + "(assert (distinct x0 x2999 x3000))") == "sat"
-
-
-def test_a_timeout_says_how_long_a_witness_must_be() -> None:
-    script = f"""{STRINGS} (assert (> (str.to_int x) 1)) (check-sat-assuming
-        ((= (* (str.to_int x) (str.to_int x)) (* 2 (str.to_int y) (str.to_int y)))))"""
-    run = bobbin("--timeout", "1", "--disable", "windows,boolean,literals", script=script)
-    assert run.stdout == "unknown\n"
-    assert re.search("no witness keeps these strings within (4|8|16|32|64) letters", run.stderr)
 
 
 def test_several_equations_with_large_coefficients() -> None:

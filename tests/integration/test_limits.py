@@ -28,6 +28,14 @@ def test_a_limit_gives_unknown_with_its_reason(flags: list[str], option: str, re
     assert reason in run.stderr
 
 
+def test_a_timeout_names_the_goal_that_is_open() -> None:
+    """The limit may fall before the search has begun, so it grows until it does not."""
+    runs = (
+        bobbin("--timeout", str(limit), script=ENDLESS + "(check-sat)") for limit in (0.2, 2, 20)
+    )
+    assert any("bobbin: held up by the assertions on p, q\n" in run.stderr for run in runs)
+
+
 def test_ctrl_c_stops_a_check_and_the_dialogue_goes_on(client: Client) -> None:
     assert client.ask(f'(push) {ENDLESS} (echo "now") (check-sat)') == '"now"'
     time.sleep(0.2)

@@ -82,6 +82,13 @@ Stages stages_of(Interpreter& interpreter) {
   return stages;
 }
 
+void explain_unknown(Interpreter& interpreter, const std::string& reason) {
+  interpreter.diagnose("bobbin: unknown: " + reason);
+  const auto& entries = interpreter.context().statistics.entries();
+  if (const auto goal = entries.find("held_up_by"); goal != entries.end())
+    interpreter.diagnose("bobbin: held up by " + printable(statistic_text(goal->second)));
+}
+
 class Console : public Listener {
  public:
   explicit Console(const SolveOptions& options)
@@ -98,7 +105,7 @@ class Console : public Listener {
   void checked(Interpreter& interpreter, const Outcome& outcome) override {
     if (const char* reason = backstop_.release()) {
       interpreter.checker().overrule(reason);
-      if (!options_.json) interpreter.diagnose(std::string("bobbin: unknown: ") + reason);
+      if (!options_.json) explain_unknown(interpreter, reason);
     } else if (options_.json) {
       JsonObject object;
       add_verdict(object, interpreter, outcome);
@@ -125,10 +132,7 @@ class Console : public Listener {
   void print_verdict(Interpreter& interpreter, const Outcome& outcome) const {
     print(answer_of(outcome));
     if (const auto* unknown = std::get_if<Unknown>(&outcome)) {
-      interpreter.diagnose("bobbin: unknown: " + unknown->reason);
-      const auto& entries = interpreter.context().statistics.entries();
-      if (const auto goal = entries.find("held_up_by"); goal != entries.end())
-        interpreter.diagnose("bobbin: held up by " + printable(statistic_text(goal->second)));
+      explain_unknown(interpreter, unknown->reason);
     } else if (const auto* sat = std::get_if<Sat>(&outcome);
                sat != nullptr && (options_.model || options_.stages)) {
       print(model_text(interpreter.environment().symbols(), sat->model,
