@@ -78,7 +78,9 @@ std::string Solver::model() const {
 }
 
 std::u32string Solver::string_value(std::string_view term) {
-  return std::get<Word>(state_->value_of(term, Sort::String));
+  Value value = state_->value_of(term, Sort::String);
+  if (is_long_word(value)) throw Error("cannot compute the value: it is too long to spell out");
+  return std::get<Word>(std::move(value));
 }
 
 std::string Solver::int_value(std::string_view term) {

@@ -13,6 +13,7 @@
 #include "automata/graph.h"
 #include "automata/sweep.h"
 #include "base/hash.h"
+#include "base/limits.h"
 
 namespace bobbin {
 namespace {
@@ -120,6 +121,10 @@ class Layers {
   std::uint64_t size() const { return layers_.size(); }
   // Zero if the layers were not seen to repeat.
   std::uint64_t period() const { return cycle_start_ == kNever ? 0 : size() - cycle_start_; }
+  std::uint64_t index_of(const Integer& length) const {
+    if (length < size()) return length.get_ui();
+    return cycle_start_ + Integer((length - cycle_start_) % period()).get_ui();
+  }
   bool holds(std::uint64_t index, StateId state) const {
     if (index >= size()) index = cycle_start_ + (index - cycle_start_) % period();
     return std::ranges::binary_search(layers_[static_cast<std::uint32_t>(index)], state);
@@ -168,6 +173,35 @@ void add_finite(const std::vector<bool>& pending, std::vector<Progression>& resu
     }
     result.push_back({n, 1, n});
   }
+}
+
+// The nicest letter after which `left` more can be accepted. Moves the state on.
+Letter step(Context& context, const Automaton& automaton, const Layers& layers, StateId& state,
+            std::uint64_t left) {
+  const auto& edges = automaton[state].edges;
+  context.budget.poll(1 + edges.size() / 4);
+  Letter letter = 0;
+  int best = std::numeric_limits<int>::max();
+  for (const Edge& edge : edges) {
+    const Letter candidate = nicest_letter(edge.label);
+    if (letter_rank(candidate) >= best || !layers.holds(left, edge.target)) continue;
+    best = letter_rank(candidate);
+    letter = candidate;
+    state = edge.target;
+  }
+  return letter;
+}
+
+// head cycle^times tail, by repeated squaring.
+Term pumped(TermStore& terms, WordView head, WordView cycle, Integer times, WordView tail) {
+  Terms parts;
+  if (!head.empty()) parts.push_back(terms.string(head));
+  for (Term power = terms.string(cycle); times != 0; times >>= 1) {
+    if (times % 2 != 0) parts.push_back(power);
+    power = terms.concat(Terms{power, power});
+  }
+  if (!tail.empty()) parts.push_back(terms.string(tail));
+  return terms.concat(parts);
 }
 
 }  // namespace
@@ -227,19 +261,41 @@ std::optional<Word> word_of_length(Context& context, const Automaton& automaton,
   reserve_witness(context, length);
   Word word(length, U'\0');
   StateId state = 0;
-  for (Letter& letter : word) {
-    --length;
-    context.budget.poll(1 + automaton[state].edges.size() / 4);
-    int best = std::numeric_limits<int>::max();
-    for (const Edge& edge : automaton[state].edges) {
-      const Letter candidate = nicest_letter(edge.label);
-      if (letter_rank(candidate) >= best || !layers.holds(length, edge.target)) continue;
-      best = letter_rank(candidate);
-      letter = candidate;
-      state = edge.target;
-    }
-  }
+  for (Letter& letter : word) letter = step(context, automaton, layers, state, --length);
   return word;
+}
+
+// Once the layers repeat, the next letter depends only on the state and on the layer.
+std::optional<Value> value_of_length(Context& context, const Automaton& automaton,
+                                     const Integer& length) {
+  if (length <= limit<"witness.spelled-letters">(context) || automaton.size() == 0)
+    return word_of_length(context, automaton, length.get_ui());
+  const std::vector<bool> loops = states_with_loops(automaton);
+  if (const auto paddable = shortest_paddable_word(context, automaton, loops);
+      paddable && paddable->word.size() <= length) {
+    const WordView word = paddable->word;
+    return pumped(context.terms, word.substr(0, paddable->position), Word{paddable->padding},
+                  length - word.size(), word.substr(paddable->position));
+  }
+  Layers layers;
+  layers.build(context, automaton, loops, length < kNever ? length.get_ui() + 1 : kNever,
+               kUnlimited);
+  if (!layers.holds(layers.index_of(length), 0)) return std::nullopt;
+  Word word;
+  StateId state = 0;
+  Integer left = length;
+  const auto advance = [&](Word& onto) {
+    onto += step(context, automaton, layers, state, layers.index_of(--left));
+  };
+  HashMap<std::pair<StateId, std::uint64_t>, std::size_t> seen;
+  while (left != 0 && seen.try_emplace({state, layers.index_of(left)}, word.size()).second)
+    advance(word);
+  if (left == 0) return word;
+  const WordView cycle = WordView(word).substr(seen.at({state, layers.index_of(left)}));
+  const Integer times = (left - (layers.size() - layers.period())) / cycle.size();
+  Word tail;
+  for (left -= times * cycle.size(); left != 0;) advance(tail);
+  return pumped(context.terms, word, cycle, times, tail);
 }
 
 void reserve_witness(Context& context, std::uint64_t length) {

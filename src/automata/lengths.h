@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "automata/automaton.h"
+#include "term/model.h"
 
 namespace bobbin {
 
@@ -28,8 +29,10 @@ Term length_formula(TermStore& terms, const std::vector<Progression>& lengths, T
 std::optional<Word> word_of_length(Context& context, const Automaton& automaton,
                                    std::uint64_t length);
 
-inline constexpr std::uint64_t kLongestWitness = 100'000'000;
-inline constexpr const char* kWitnessTooLong = "a witness would have more than 100,000,000 letters";
+// The same for any length. Past the limit witness.spelled-letters, it is a long word that goes
+// round one cycle many times.
+std::optional<Value> value_of_length(Context& context, const Automaton& automaton,
+                                     const Integer& length);
 
 // Call before building a word. Throws GaveUp past kLongestWitness, or Stopped if memory is short.
 void reserve_witness(Context& context, std::uint64_t length);

@@ -15,6 +15,10 @@ constexpr auto kTable = std::to_array<Limit>({
   {"scheduler.complete-turn",           50'000, 1, kAny, "steps in the first turn of a procedure that fits a goal well"},
   {"scheduler.partial-turn",            10'000, 1, kAny, "the same, for one that decides only some such goals"},
   {"scheduler.unlikely-turn",             3000, 1, kAny, "the same, for one that seldom does"},
+  {"scheduler.shorter-rounds",               3, 0,   15, "rounds within which a witness with a long word waits for a shorter one"},
+
+  {"witness.spelled-letters",        4'000'000, 0, 100'000'000, "letters past which a search keeps a word as shared parts"},
+  {"witness.visits",                   200'000, 0, kAny, "such parts read in one comparison or match, before the word is spelled out"},
 
   {"memory.dead-terms",                 50'000, 0, kAny, "terms made, beyond as many as were live, before they are collected"},
   {"memory.head-start",                 20'000, 0, kAny, "steps added to the cost of a fresh check when it is put off"},
@@ -73,6 +77,9 @@ constexpr auto kTable = std::to_array<Limit>({
 
   {"digits.plain-trials",                   30, 0, kAny, "lengths tried before the arithmetic learns of the numerals' values"},
   {"digits.first-bound",                    16, 1, kAny, "total length of the numerals in the first trials"},
+  {"digits.short-numeral",                  32, 0, 9999, "digits up to which the arithmetic gets bounds on a numeral's value at once"},
+  {"digits.long-numeral",               10'000, 0, kAny, "digits up to which it gets them in the end"},
+  {"digits.returns",                         4, 1, kAny, "failures at one length after which it does"},
   {"digits.short-witness",           2'000'000, 0, kAny, "letters within which a witness is sought first"},
 
   {"equations.end-views",                  2000, 0, kAny, "forms that one end of an equation takes under splits"},

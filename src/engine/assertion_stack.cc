@@ -84,7 +84,7 @@ Terms AssertionStack::origins(TermSpan conjuncts) const {
 void AssertionStack::extend(Model& model) const {
   Evaluation evaluation(context_, model);
   for (const Entry& entry : entries_) {
-    if (entry.defined) model.variables[entry.defined] = evaluation(entry.value);
+    if (entry.defined) model.variables[entry.defined] = evaluation.compressed(entry.value);
   }
 }
 

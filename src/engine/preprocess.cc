@@ -147,7 +147,8 @@ Terms Preprocessed::origins(Terms conflict) const {
 void Preprocessed::extend(Model& model) const {
   Evaluation evaluation(state_->context, model);
   for (const preprocess::Definitions& round : state_->rounds | std::views::reverse) {
-    for (const auto& [variable, value] : round) model.variables[variable] = evaluation(value);
+    for (const auto& [variable, value] : round)
+      model.variables[variable] = evaluation.compressed(value);
   }
   for (const preprocess::Application& application : state_->applications) {
     if (!std::get<bool>(evaluation(application.guard))) continue;

@@ -69,11 +69,24 @@ std::optional<Outcome> Scheduler::run(Runner& runner) {
       rejected_ = std::move(sat->model);
       return Unknown{"its candidate breaks a constraint that it cannot express"};
     }
+    if (sat->model.has_long_word() && !is_out_of_patience()) {
+      if (!long_witness_) long_witness_.emplace(entrant.name, std::move(*sat));
+      return Unknown{};
+    }
   }
   return outcome;
 }
 
+bool Scheduler::is_out_of_patience() const {
+  return std::cmp_greater_equal(rounds_, limit<"scheduler.shorter-rounds">(context_));
+}
+
 std::optional<Outcome> Scheduler::turn() {
+  if (long_witness_ && (runners_.empty() || is_out_of_patience())) {
+    decider_ = long_witness_->first;
+    runners_.clear();
+    return long_witness_->second;
+  }
   if (runners_.empty())
     return Unknown{reasons_.empty() ? "no enabled procedure suits the problem" : reasons_};
   const std::string_view name = runners_[next_].entrant.name;

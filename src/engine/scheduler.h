@@ -57,6 +57,7 @@ class Scheduler {
   };
 
   Steps turn_length(Fit fit) const;
+  bool is_out_of_patience() const;
   std::optional<Outcome> run(Runner& runner);
 
   Context& context_;
@@ -68,6 +69,8 @@ class Scheduler {
   std::string_view decider_;
   std::string reasons_;
   std::optional<Model> rejected_;
+  // With its finder. It waits, since a user would rather have one that can be read.
+  std::optional<std::pair<std::string_view, Sat>> long_witness_;
 };
 
 Outcome outcome_of(Result result);

@@ -1,12 +1,15 @@
 // Walks a term from the left and stops early where the value is settled, so the branch of an ite
-// that is not taken costs nothing. A concatenation stays a tree of parts until its letters are
-// needed: a chain of n concatenations is linear, and a word of 2^60 letters still has a length.
+// that is not taken costs nothing. A concatenation stays a rope until its letters are needed, so a
+// chain of n concatenations is linear, and a word of 2^60 letters can still be judged.
 #include "evaluate/evaluator.h"
 
 #include <algorithm>
 #include <deque>
 #include <optional>
 
+#include "base/limits.h"
+#include "evaluate/internal/bounds.h"
+#include "evaluate/internal/ropes.h"
 #include "evaluate/operators.h"
 #include "evaluate/quantifier.h"
 #include "term/traversal.h"
@@ -16,16 +19,17 @@ namespace bobbin {
 namespace {
 
 constexpr std::size_t kDeepestCalls = 1'000'000;
+constexpr std::size_t kMostDigits = 10'000'000;
 
 struct Result {
   Operand operand;
-  Value owned;                 // what the operand points into, unless that lives elsewhere
-  std::vector<Result*> parts;  // of a concatenation not yet built; `owned` is then its length
+  Value owned;           // what the operand points into, unless that lives elsewhere
+  Rope* rope = nullptr;  // if there is one, it stands in for the operand
   std::optional<GaveUp> failure;
 
   bool is(bool truth) const { return !failure && std::get<bool>(operand) == truth; }
   Integer length() const {
-    return parts.empty() ? Integer(std::get<WordView>(operand).size()) : std::get<Integer>(owned);
+    return rope != nullptr ? rope->length : Integer(std::get<WordView>(operand).size());
   }
   void own(Value value) {
     owned = std::move(value);
@@ -39,7 +43,24 @@ class Evaluation::State {
  public:
   State(Context& context, const Model& model) : context_(context), model_(model) {}
 
-  Operand evaluate(Term root) {
+  Value value(Term term) { return value_of(operand(evaluate(term))); }
+
+  std::size_t spelled_letters() const { return limit<"witness.spelled-letters">(context_); }
+
+  Value compressed(Term term, std::size_t most_letters) {
+    const Result& found = evaluate(term);
+    if (!has_long_words_ || found.rope == nullptr || found.rope->length <= most_letters)
+      return value(term);
+    return ropes_.to_term(*found.rope);
+  }
+
+ private:
+  struct Frame {
+    Term term;
+    std::size_t done = 0;
+  };
+
+  const Result& evaluate(Term root) {
     std::vector<Frame> stack;
     if (!results_.contains(root)) stack.push_back({root});
     while (!stack.empty()) {
@@ -54,29 +75,27 @@ class Evaluation::State {
       results_.emplace(term, compute_or_fail(term));
       stack.pop_back();
     }
-    return operand(*results_.at(root));
+    return result(root);
   }
-
- private:
-  struct Frame {
-    Term term;
-    std::size_t done = 0;
-  };
 
   Result& result(Term term) { return *results_.at(term); }
   Result* fresh() { return &store_.emplace_back(); }
   Result* viewing(Operand operand) { return &store_.emplace_back(Result{operand}); }
+  Result* if_known(std::optional<bool> truth) { return truth ? viewing(*truth) : nullptr; }
+  Result* holding(Rope& rope) { return &store_.emplace_back(Result{.rope = &rope}); }
   Result* owning(Value value) {
     Result* made = fresh();
     made->own(std::move(value));
     return made;
   }
 
-  // The term that a regex variable stands for, or null.
-  Term definition_of(Term term) const {
-    if (!term.is(Kind::Variable) || term.sort() != Sort::Regex) return {};
-    const auto entry = model_.variables.find(term);
-    return entry == model_.variables.end() ? Term() : std::get<Term>(entry->second);
+  // The regex or long word that a variable stands for, or null.
+  Term definition_of(Term variable) const {
+    if (variable.sort() != Sort::Regex && variable.sort() != Sort::String) return {};
+    const auto entry = model_.variables.find(variable);
+    const auto* term =
+        entry == model_.variables.end() ? nullptr : std::get_if<Term>(&entry->second);
+    return term != nullptr ? *term : Term();
   }
 
   // The body of a recursive function at the call's arguments, or null if one of those has failed.
@@ -151,9 +170,11 @@ class Evaluation::State {
   }
 
   Result* variable(Term term) {
-    if (const Term definition = definition_of(term)) return &result(definition);
     const auto entry = model_.variables.find(term);
     if (entry == model_.variables.end()) return owning(default_value(context_, term.sort()));
+    has_long_words_ = has_long_words_ || is_long_word(entry->second);
+    if (term.sort() == Sort::Regex || is_long_word(entry->second))
+      return &result(std::get<Term>(entry->second));
     return viewing(operand_of(entry->second));
   }
 
@@ -170,7 +191,9 @@ class Evaluation::State {
   Result* application(Term term) {
     const TermSpan arguments = term.children().subspan(term.is(Kind::Apply) ? 1 : 0);
     for (const Term argument : arguments) {
-      if (result(argument).failure) return &result(argument);
+      if (!result(argument).failure) continue;
+      const std::optional<bool> truth = apply_to_bounds(term, arguments);
+      return truth ? viewing(*truth) : &result(argument);
     }
     if (is(term, Foreign::Op::Call)) return &result(instances_.at(term));
     const bool on_strings = !arguments.empty() && arguments[0].sort() == Sort::String;
@@ -179,6 +202,9 @@ class Evaluation::State {
     if (term.is(Kind::Equal) && on_strings) {
       if (&result(term[0]) == &result(term[1])) return viewing(true);
       if (result(term[0]).length() != result(term[1]).length()) return viewing(false);
+    }
+    if (on_strings && std::ranges::any_of(arguments, [this](Term each) { return is_long(each); })) {
+      if (Result* found = on_ropes(term)) return found;
     }
     operands_.clear();
     for (const Term argument : arguments) operands_.push_back(operand(result(argument)));
@@ -191,40 +217,93 @@ class Evaluation::State {
                                        : apply_operator(context_, model_, term, operands_));
   }
 
-  // Every inner node gets two or more non-empty parts, so building takes time linear in the word.
   Result* concatenation(Term term) {
-    std::vector<Result*> parts;
-    Integer length;
-    for (const Term child : term.children()) {
-      const Integer part_length = result(child).length();
-      if (part_length != 0) parts.push_back(&result(child));
-      length += part_length;
-    }
-    if (parts.size() <= 1) return parts.empty() ? viewing(WordView()) : parts[0];
-    return &store_.emplace_back(Result{WordView(), std::move(length), std::move(parts)});
+    std::vector<Rope*> parts;
+    for (const Term child : term.children()) parts.push_back(&rope(child));
+    return holding(ropes_.join(std::move(parts)));
   }
 
-  Operand operand(Result& source) {
+  Rope& rope(Term string) {
+    Result& source = result(string);
+    if (source.rope == nullptr) source.rope = &ropes_.leaf(std::get<WordView>(source.operand));
+    return *source.rope;
+  }
+
+  bool is_long(Term term) {
+    const Rope* rope = result(term).rope;
+    return rope != nullptr && !rope->parts.empty() && rope->length > spelled_letters();
+  }
+
+  // Null if the operator needs the letters.
+  Result* on_ropes(Term term) {
+    TermStore& terms = context_.terms;
+    const auto number = [&](std::size_t i) {
+      return *std::get<const Integer*>(result(term[i]).operand);
+    };
+    const auto occurs_at = [&](const Integer& position) {
+      Rope& pattern = rope(term[0]);
+      return ropes_.equal(pattern, ropes_.slice(rope(term[1]), position, pattern.length));
+    };
+    switch (term.kind()) {
+      case Kind::At:
+        return holding(ropes_.slice(rope(term[0]), number(1), 1));
+      case Kind::Substr:
+        return holding(ropes_.slice(rope(term[0]), number(1), number(2)));
+      case Kind::Equal:
+        return if_known(ropes_.equal(rope(term[0]), rope(term[1])));
+      case Kind::PrefixOf:
+        return if_known(occurs_at(0));
+      case Kind::SuffixOf:
+        return if_known(occurs_at(rope(term[1]).length - rope(term[0]).length));
+      case Kind::InRegex:
+        return if_known(ropes_.matches(std::get<Term>(result(term[1]).operand), rope(term[0])));
+      case Kind::Contains: {
+        if (is_long(term[1])) return nullptr;
+        const Term any = terms.make(Kind::ReAll, TermSpan());
+        const Term word = terms.make(Kind::ToRegex, {terms.string(ropes_.spell(rope(term[1])))});
+        return if_known(
+            ropes_.matches(terms.make(Kind::ReConcat, {any, word, any}), rope(term[0])));
+      }
+      case Kind::ToInt:
+        return long_numeral(term);
+      default:
+        return nullptr;
+    }
+  }
+
+  Result* long_numeral(Term term) {
+    TermStore& terms = context_.terms;
+    const auto is_within = [&](Rope& rope, WordView low, WordView high) {
+      const Term letter = terms.make(Kind::ReRange, {terms.string(low), terms.string(high)});
+      return ropes_.matches(terms.make(Kind::ReStar, {letter}), rope);
+    };
+    Rope& whole = rope(term[0]);
+    const std::optional<bool> is_numeral = is_within(whole, U"0", U"9");
+    if (is_numeral == false) return owning(Integer(-1));
+    Rope& excess = ropes_.slice(whole, 0, whole.length - kMostDigits);
+    if (!is_numeral || is_within(excess, U"0", U"0") != false) return nullptr;
+    bounds_[term].low = Integer(1) << kMostDigits;
+    throw GaveUp("an integer value is too large to build");
+  }
+
+  // For a term with an argument that has failed. Notes its bounds, or gives its truth.
+  std::optional<bool> apply_to_bounds(Term term, TermSpan arguments) {
+    if (bounds_.empty() || arguments[0].sort() != Sort::Int) return std::nullopt;
+    std::vector<IntegerBounds> known;
+    for (const Term argument : arguments) {
+      const auto* exact = std::get_if<const Integer*>(&result(argument).operand);
+      known.push_back(exact != nullptr ? IntegerBounds{**exact, **exact} : bounds_[argument]);
+    }
+    bounds_[term] = bounds_of(term.kind(), known);
+    return compare_bounds(term.kind(), known);
+  }
+
+  Operand operand(const Result& source) {
     if (source.failure) throw GaveUp(source.failure->what());
-    if (!source.parts.empty()) build(source);
-    return source.operand;
-  }
-
-  void build(Result& whole) {
-    words::reserve_letters(context_.budget, whole.length());
-    Word word;
-    word.reserve(whole.length().get_ui());
-    std::vector<const Result*> stack{&whole};
-    while (!stack.empty()) {
-      const Result* part = stack.back();
-      stack.pop_back();
-      const WordView letters = std::get<WordView>(part->operand);
-      context_.budget.poll(1 + letters.size() / 64);
-      word += letters;
-      stack.insert(stack.end(), part->parts.rbegin(), part->parts.rend());
-    }
-    whole.parts.clear();
-    whole.own(std::move(word));
+    if (source.rope == nullptr) return source.operand;
+    // Running out of memory would end the check, where a shorter candidate may yet come.
+    if (has_long_words_ && source.rope->length > kLongestWitness) throw GaveUp(kWitnessTooLong);
+    return ropes_.spell(*source.rope);
   }
 
   Context& context_;
@@ -233,6 +312,9 @@ class Evaluation::State {
   TermMap<Result*> results_;
   TermMap<Term> instances_;  // of calls
   std::vector<Operand> operands_;
+  Ropes ropes_{context_};
+  TermMap<IntegerBounds> bounds_;  // of terms that have failed
+  bool has_long_words_ = false;    // among the variables that were read
 };
 
 Evaluation::Evaluation(Context& context, const Model& model)
@@ -240,7 +322,13 @@ Evaluation::Evaluation(Context& context, const Model& model)
 
 Evaluation::~Evaluation() = default;
 
-Value Evaluation::operator()(Term term) { return value_of(state_->evaluate(term)); }
+Value Evaluation::operator()(Term term) { return state_->value(term); }
+
+Value Evaluation::compressed(Term term) {
+  return state_->compressed(term, state_->spelled_letters());
+}
+
+Value Evaluation::printable(Term term) { return state_->compressed(term, kLongestWitness); }
 
 Value evaluate(Context& context, const Model& model, Term term) {
   return Evaluation(context, model)(term);

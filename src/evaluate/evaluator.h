@@ -27,6 +27,10 @@ class Evaluation {
   ~Evaluation();
 
   Value operator()(Term term);
+  // Once a long word (term/model.h) has been read, these two give one in turn for a string that is
+  // too long for a search to spell out, or too long to print.
+  Value compressed(Term term);
+  Value printable(Term term);
 
  private:
   class State;

@@ -35,6 +35,19 @@ Term total_length(TermStore& terms, const Environment& environment) {
   return terms.sum(lengths);
 }
 
+// Only a word too long to print, or to fit in memory, stays as it is.
+void spell_long_words(Context& context, Model& model) {
+  context.budget.start(0, context.options.memory_mib);
+  for (auto& [variable, value] : model.variables) {
+    if (!is_long_word(value)) continue;
+    try {
+      value = Evaluation(context, model).printable(variable);
+    } catch (const Stopped&) {
+      return;
+    }
+  }
+}
+
 void add_first_values(Context& context, const Environment& environment, Model& model) {
   context.budget.start(0, 0);
   for (const Identifier& symbol : environment.symbols()) {
@@ -96,6 +109,7 @@ Outcome Checker::decide(TermSpan formulas) {
             minimise(context_, *engine_, formulas, costs, sat->model, start, interrupted_);
         context_.statistics.note("optimum", why_not_best_.empty() ? "proved" : why_not_best_);
       }
+      if (sat->model.has_long_word()) spell_long_words(context_, sat->model);
       if (context_.terms.has_foreign()) add_first_values(context_, environment_, sat->model);
     }
     return outcome;
@@ -135,7 +149,7 @@ Value Checker::value_of(Term term) {
   std::string cause;
   try {
     context_.budget.start(context_.options.timeout_seconds, context_.options.memory_mib);
-    return evaluate(context_, witness, term);
+    return Evaluation(context_, witness).printable(term);
   } catch (const GaveUp& failure) {
     cause = failure.what();
   } catch (const Stopped& stop) {

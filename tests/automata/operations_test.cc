@@ -165,6 +165,24 @@ TEST_CASE("progressions hold exactly the lengths") {
   }
 }
 
+TEST_CASE("a long word is accepted and has the length asked for") {
+  for (int round = 0; round < test::rounds(200); ++round) {
+    CAPTURE(round);
+    Random random = test::random_for(round);
+    Context context;
+    context.options.limits["witness.spelled-letters"] = 0;
+    const Automaton a = random_automaton(context, random, {.states = 14});
+    for (const std::uint64_t n : {0, 1, 2, 5, 17, 300, 301, 302}) {
+      CAPTURE(n);
+      const std::optional<Value> value = value_of_length(context, a, n);
+      REQUIRE(value.has_value() == word_of_length(context, a, n).has_value());
+      if (!value) continue;
+      const Word word = std::get<Word>(evaluate(context, {}, to_term(context.terms, *value)));
+      REQUIRE((word.size() == n && accepts(context, a, word)));
+    }
+  }
+}
+
 TEST_CASE("letters in DOT stay text") {
   Context context;
   const std::string dot = to_dot(context, word_automaton(U"\"\\&"));

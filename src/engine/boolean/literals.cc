@@ -23,7 +23,7 @@ class Literals final : public Procedure {
       if (auto* unsat = std::get_if<Unsat>(&*outcome)) return Conflict{unsat->core.value_or(goal_)};
       if (std::holds_alternative<Unknown>(*outcome)) return Declined{};
       witness_ = std::move(std::get<Sat>(*outcome).model);
-      if (witness_.variables.empty()) return Declined{};
+      if (witness_.variables.empty() || witness_.has_long_word()) return Declined{};
       rest_.emplace(context_, with_witness());
     }
     if (rest_) {

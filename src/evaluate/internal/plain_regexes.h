@@ -35,6 +35,8 @@ class PlainRegexes {
   // Nothing if it cannot tell within that many pairs of derivatives.
   std::optional<bool> equivalent(Id a, Id b, std::size_t most_pairs);
   std::size_t size() const { return nodes_.size(); }
+  // Whether a repeat was lowered to a count that no word in memory reaches.
+  bool is_clipped() const { return clipped_; }
 
  private:
   enum class Op : std::uint8_t { None, Epsilon, Letters, Concat, Union, Inter, Complement, Loop };
@@ -69,7 +71,7 @@ class PlainRegexes {
   Numbering<Node> nodes_;
   std::array<TermMap<Id>, 2> read_;  // forwards and backwards
   HashMap<std::pair<Id, Letter>, Id> derivatives_;
-  bool clipped_ = false;  // a repeat was lowered to a count that no word in memory reaches
+  bool clipped_ = false;
 };
 
 }  // namespace bobbin

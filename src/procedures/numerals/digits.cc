@@ -13,9 +13,6 @@ namespace bobbin {
 namespace digits {
 namespace {
 
-constexpr int kLongestBounded =
-    32;  // digits of a numeral whose value the arithmetic gets bounds on
-
 class Digits : public Procedure {
  public:
   Digits(Context& context, TermSpan goal)
@@ -28,10 +25,8 @@ class Digits : public Procedure {
       context_.statistics.add("digits.trials");
       const auto result = try_lengths(context_, solver_, *system_, *columns_);
       if (const auto* numerals = std::get_if<std::vector<Word>>(&result)) {
-        Result found = candidate(*numerals);
-        auto* made = std::get_if<Candidate>(&found);
-        if (knows_values_ || (made != nullptr && satisfies(context_, made->model, goal_)))
-          return found;
+        Model model = model_with(*numerals);
+        if (knows_values_ || satisfies(context_, model, goal_)) return Candidate{std::move(model)};
         add_values();
       } else {
         learn(std::get<Term>(result));
@@ -71,11 +66,19 @@ class Digits : public Procedure {
     Terms lemmas{lemma};
     for (const Term track : system_->tracks) {
       const Integer length = solver_.value(context_.terms.length(track));
-      if (knows_values_ && length <= kLongestBounded)
+      if (knows_values_ && deserves_bounds(track, length.get_ui()))
         lemmas.push_back(value_bounds(context_, track, length.get_ui(), *languages_));
     }
     for (const Term each : lemmas) solver_.add(each);
     if (++failures_ > limit<"digits.plain-trials">(context_) && !knows_values_) add_values();
+  }
+
+  // Bounds on a long numeral are huge numbers, which slow the arithmetic down. So they wait until
+  // it keeps coming back to that length.
+  bool deserves_bounds(Term track, std::size_t length) {
+    if (length <= limit<"digits.short-numeral">(context_)) return true;
+    return length <= limit<"digits.long-numeral">(context_) &&
+           ++returns_[{track, length}] == limit<"digits.returns">(context_);
   }
 
   void add_values() {
@@ -108,7 +111,7 @@ class Digits : public Procedure {
     }
   }
 
-  Result candidate(const std::vector<Word>& numerals) {
+  Model model_with(const std::vector<Word>& numerals) {
     Model model;
     for (const Term variable : variables_of(goal_)) {
       const auto track = std::ranges::find(system_->tracks, variable);
@@ -116,16 +119,15 @@ class Digits : public Procedure {
         model.variables[variable] = numerals[track - system_->tracks.begin()];
       } else if (variable.sort() == Sort::String) {
         const Integer length = solver_.value(context_.terms.length(variable));
-        if (length > kLongestWitness) return Declined{kWitnessTooLong};
         model.variables[variable] =
-            word_of_length(context_, languages_->of(variable), length.get_ui()).value_or(Word());
+            value_of_length(context_, languages_->of(variable), length).value_or(Word());
       } else if (variable.sort() == Sort::Int) {
         model.variables[variable] = solver_.value(variable);
       } else {
         model.variables[variable] = solver_.truth(variable);
       }
     }
-    return Candidate{std::move(model)};
+    return model;
   }
 
   Context& context_;
@@ -135,6 +137,7 @@ class Digits : public Procedure {
   std::optional<NumeralSystem> system_;
   std::optional<Columns> columns_;
   std::size_t failures_ = 0;
+  std::map<std::pair<Term, std::size_t>, std::size_t> returns_;  // to a track's length
   bool knows_values_ = false;
   Term total_length_;
   bool others_bounded_ = true;

@@ -67,7 +67,9 @@ class WordColouring {
 
  private:
   Word& word_of(const Vertex& vertex) const {
-    return std::get<Word>(model_.variables.at(vertex.variable));
+    Value& value = model_.variables.at(vertex.variable);
+    if (is_long_word(value)) value = evaluate(context_, model_, vertex.variable);
+    return std::get<Word>(value);
   }
 
   std::optional<std::size_t> fixed_length(Term side) const {

@@ -104,13 +104,11 @@ Model Sources::read_model(const std::vector<Language>& languages,
     const Graph::Node& node = *sources_[index].node;
     if (!node.term.is(Kind::Variable)) continue;
     const Automaton& automaton = languages_[languages[index]];
-    std::optional<Word> word;
+    std::optional<Value> word;
     if (encodings[index] != nullptr && encodings[index]->runs) {
       word = encodings[index]->runs->word(solver_);
     } else if (node.measured) {
-      const std::optional<std::int64_t> length =
-          to_int64(solver_.value(context_.terms.length(node.term)));
-      if (length) word = word_of_length(context_, automaton, *length);
+      word = value_of_length(context_, automaton, solver_.value(context_.terms.length(node.term)));
     } else {
       word = shortest_word(context_, automaton);
     }

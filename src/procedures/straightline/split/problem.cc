@@ -140,7 +140,7 @@ System to_system(Context& context, const Problem& problem) {
 
 void complete(Context& context, const Problem& problem, Model& model) {
   for (auto entry = problem.solved.rbegin(); entry != problem.solved.rend(); ++entry) {
-    model.variables[entry->first] = evaluate(context, model, entry->second);
+    model.variables[entry->first] = Evaluation(context, model).compressed(entry->second);
   }
 }
 
