@@ -204,8 +204,11 @@ Term Lowering::construct(Sort sort, std::uint32_t constructor, const Terms& fiel
 }
 
 // The value is some constructor's on its own fields. Past the depth, that is only said of those
-// without fields, and a hint asks for one of them.
-void Lowering::open_datatype(Sort sort, Term name, std::uint32_t depth) {
+// that nest no datatype, and a hint asks for one of them. A sort may have none, so the hint must
+// spare a field of a constructor that is not chosen.
+void Lowering::open_datatype(Sort sort, Term name, Nesting nesting) {
+  const Term path = nesting.path ? nesting.path : terms_.boolean(true);
+  Terms too_deep;
   const std::vector<Constructor> constructors = context_.datatypes.constructors(sort);
   const Term tag = apply({Role::Tag, sort, 0, 0, 0}, Sort::Int, {name});
   axioms_.insert(axioms_.end(), {terms_.less_equal(terms_.integer(0), tag),
@@ -215,15 +218,19 @@ void Lowering::open_datatype(Sort sort, Term name, std::uint32_t depth) {
     const auto& fields = constructors[number].fields;
     const Term chosen = terms_.equal(tag, terms_.integer(number));
     const auto nests = [](const auto& one) { return one.second.is(Family::Datatype); };
-    if (depth >= depth_ && std::ranges::any_of(fields, nests)) {
-      hints_.push_back(terms_.negation(chosen));
+    if (nesting.depth >= depth_ && std::ranges::any_of(fields, nests)) {
+      too_deep.push_back(chosen);
       continue;
     }
+    const Nesting inner{nesting.depth + 1, terms_.all({path, chosen})};
     Terms values;
     for (std::uint32_t i = 0; i < fields.size(); ++i)
-      values.push_back(constrained(fields[i].second, field(sort, name, number, i), depth + 1));
+      values.push_back(constrained(fields[i].second, field(sort, name, number, i), inner));
     axioms_.push_back(terms_.implies(chosen, terms_.equal(name, construct(sort, number, values))));
   }
+  unopened_.erase({sort, name});
+  if (!too_deep.empty())
+    unopened_[{sort, name}] = terms_.implies(path, terms_.negation(terms_.any(too_deep)));
 }
 
 Term Lowering::unit(Sort sort, Term element) {

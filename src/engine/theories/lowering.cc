@@ -49,11 +49,11 @@ Term Lowering::uninterpreted(Term function, Term application, TermSpan arguments
   return result;
 }
 
-Term Lowering::constrained(Sort sort, Term value, std::uint32_t depth) {
+Term Lowering::constrained(Sort sort, Term value, Nesting nesting) {
   if (is_core(sort)) return value;
-  const auto [entry, added] = constrained_.try_emplace({sort, value}, depth);
-  if (!added && (entry->second <= depth || !sort.is(Family::Datatype))) return value;
-  entry->second = depth;
+  const auto [entry, added] = constrained_.try_emplace({sort, value}, nesting.depth);
+  if (!added && (entry->second <= nesting.depth || !sort.is(Family::Datatype))) return value;
+  entry->second = nesting.depth;
   if (sort.is(Family::BitVector) || sort == Sort::Char) {
     const Term end =
         sort == Sort::Char ? terms_.integer(max_letter() + 1) : power_of_two(terms_, sort.width());
@@ -63,7 +63,7 @@ Term Lowering::constrained(Sort sort, Term value, std::uint32_t depth) {
     sums_[value] = {{{terms_.variable(Sort::Real, "real"), 1}}};
     if (!value.is(Kind::Variable)) share_real(value);
   } else if (sort.is(Family::Datatype)) {
-    open_datatype(sort, value, depth);
+    open_datatype(sort, value, nesting);
   } else if (sort.is(Family::Sequence) && sort[0] == Sort::Bool) {
     const Term bit = terms_.make(Kind::ReRange, {terms_.string(U"0"), terms_.string(U"1")});
     axioms_.push_back(terms_.make(Kind::InRegex, {value, terms_.make(Kind::ReStar, {bit})}));
@@ -141,6 +141,12 @@ Term Lowering::lower_foreign(Term term) {
     default:
       return lower_container(term);
   }
+}
+
+Terms Lowering::hints() const {
+  Terms all = hints_;
+  for (const auto& [value, hint] : unopened_) all.push_back(hint);
+  return all;
 }
 
 Terms Lowering::take_axioms() {

@@ -27,7 +27,7 @@ class Lowering {
   // Those that the terms lowered since the last call need.
   Terms take_axioms();
   // Formulas that keep a model within the depth. They need not hold.
-  const Terms& hints() const { return hints_; }
+  Terms hints() const;
   // What was left uninterpreted for good, or empty.
   const std::string& gap() const { return gap_; }
   Reals& reals() { return reals_; }
@@ -56,6 +56,11 @@ class Lowering {
     Terms arguments;  // as written
     Term result;      // lowered
   };
+  // How a field lies inside a value that the formulas name.
+  struct Nesting {
+    std::uint32_t depth;
+    Term path;  // that each value around it has the constructor with that field; null at depth 0
+  };
   struct Arrays {
     Terms named;    // the array terms that are compared or stored somewhere
     Terms indexes;  // lowered
@@ -75,7 +80,7 @@ class Lowering {
   Term apply(Key key, Sort result, Terms arguments);
   Term uninterpreted(Term function, Term application, TermSpan arguments);
   // Says what every value of the sort satisfies.
-  Term constrained(Sort sort, Term value, std::uint32_t depth = 0);
+  Term constrained(Sort sort, Term value, Nesting nesting = {});
   Term with_bits(Term term, Bits bits);
   Bits bits_of(Term term) const;
 
@@ -95,7 +100,7 @@ class Lowering {
   bool add_array_axioms(Sort sort);
   Term field(Sort sort, Term name, std::uint32_t constructor, std::uint32_t index);
   Term construct(Sort sort, std::uint32_t constructor, const Terms& fields);
-  void open_datatype(Sort sort, Term name, std::uint32_t depth);
+  void open_datatype(Sort sort, Term name, Nesting nesting);
   Term unit(Sort sort, Term element);
   Term element_at(Sort sort, Term word, Term index);
   Term split(Term term);
@@ -111,6 +116,7 @@ class Lowering {
   std::vector<Application> applications_;
   Terms axioms_;
   Terms hints_;
+  std::map<std::pair<Sort, Term>, Term> unopened_;  // values of datatypes, with their hints
   std::string gap_;
   std::map<std::pair<Sort, Term>, std::uint32_t> constrained_;  // with the least depth
   TermMap<Bits> bits_;
