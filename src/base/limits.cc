@@ -87,6 +87,10 @@ constexpr auto kTable = std::to_array<Limit>({
   {"equations.fillings",                     4, 1, kAny, "choices of the free letters for one set of lengths"},
   {"equations.quick-choices",              200, 0, kAny, "choices of lengths before arithmetic is asked"},
 
+  {"functions.pairs",                      500, 1, kAny, "pairs of calls from which assertions without strings are first solved as they are"},
+  {"functions.steps-per-pair",             200, 0, 100'000, "steps of that first turn for each pair"},
+  {"functions.first-turn",           4'000'000, 0, kAny, "steps of that turn at most"},
+
   {"guess.moves-per-restart",               40, 1, kAny, "moves before the first restart, beyond three a formula"},
   {"guess.odds-of-shake",                    8, 1, kAny, "one repair in so many is a random change"},
   {"guess.odds-of-worse-move",              20, 1, kAny, "one move in so many is taken although it costs more"},

@@ -123,7 +123,7 @@ void Engine::collect(Terms roots) {
 }
 
 std::vector<std::string_view> procedure_names() {
-  std::vector<std::string_view> names{"memory", "recent", "simplex"};
+  std::vector<std::string_view> names{"memory", "recent", "simplex", "functions"};
   for (const ProcedureRow& row : procedure_table()) names.push_back(row.name);
   return names;
 }

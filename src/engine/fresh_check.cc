@@ -5,6 +5,7 @@
 
 #include "base/limits.h"
 #include "engine/cuts/cuts.h"
+#include "engine/functions.h"
 #include "engine/procedures.h"
 #include "evaluate/evaluator.h"
 #include "procedures/compose/compose.h"
@@ -28,6 +29,7 @@ FreshCheck::FreshCheck(Context& context, TermSpan assertions)
     : context_(context), assertions_(assertions.begin(), assertions.end()) {}
 
 std::optional<Outcome> FreshCheck::start() {
+  if (!unprocessed_ && schedule_functions()) return try_unprocessed();
   {
     const Statistics::Timer timer(context_.statistics, "preprocess.seconds");
     problem_.emplace(context_, assertions_, congruence_);
@@ -78,20 +80,35 @@ std::optional<Outcome> FreshCheck::confirmed() {
                                              : problem_->relaxed()};
 }
 
-std::optional<Outcome> FreshCheck::try_cuts() {
-  if (!cuts_) {
+void FreshCheck::schedule_unprocessed(Scheduler::Entrant entrant) {
+  unprocessed_.emplace(context_, std::vector{std::move(entrant)},
+                       [this](Model& model) { return satisfies(context_, model, assertions_); });
+}
+
+// Preprocessing cannot be paused, so this goes first, for about as long as that would take.
+bool FreshCheck::schedule_functions() {
+  if (context_.options.strategy == Strategy::Compose) return false;
+  const std::size_t pairs = pairs_of_arithmetic_calls(context_, assertions_);
+  if (pairs < limit<"functions.pairs">(context_)) return false;
+  const Steps turn = std::min(pairs * limit<"functions.steps-per-pair">(context_),
+                              limit<"functions.first-turn">(context_));
+  schedule_unprocessed({"functions", [] { return Fit::Complete; },
+                        [this] { return make_functions(context_, assertions_); }, turn});
+  return true;
+}
+
+std::optional<Outcome> FreshCheck::try_unprocessed() {
+  if (!unprocessed_) {
     const auto fit = [this] {
       return has_transduction(context_, assertions_) ? Fit::Complete : Fit::No;
     };
-    cuts_.emplace(context_,
-                  std::vector<Scheduler::Entrant>{
-                      {"cuts", fit, [this] { return make_written_cuts(context_, assertions_); }}},
-                  [this](Model& model) { return satisfies(context_, model, assertions_); });
+    schedule_unprocessed(
+        {"cuts", fit, [this] { return make_written_cuts(context_, assertions_); }});
   }
-  if (cuts_->next().empty() || cuts_->rounds() > open_.front().scheduler.rounds())
-    return std::nullopt;
-  std::optional<Outcome> outcome = cuts_->turn();
-  if (outcome) deciders_ = {"cuts"};
+  const int rounds = open_.empty() ? 0 : open_.front().scheduler.rounds();
+  if (unprocessed_->next().empty() || unprocessed_->rounds() > rounds) return std::nullopt;
+  std::optional<Outcome> outcome = unprocessed_->turn();
+  if (outcome) deciders_ = {unprocessed_->decided_by()};
   return outcome;
 }
 
@@ -106,7 +123,7 @@ std::optional<Outcome> FreshCheck::advance() {
         std::cmp_greater(goal.scheduler.rounds(), limit<"preprocess.apart-rounds">(context_)))
       return start_again(Congruence::Always);
     open_.splice(open_.end(), open_, open_.begin());
-    return try_cuts();
+    return try_unprocessed();
   }
   if (const auto* unsat = std::get_if<Unsat>(&*outcome)) {
     deciders_ = {goal.scheduler.decided_by()};

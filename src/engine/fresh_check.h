@@ -31,7 +31,9 @@ class FreshCheck {
   std::optional<Outcome> compose();
   std::optional<Outcome> refuted(Terms conflict);
   std::optional<Outcome> confirmed();
-  std::optional<Outcome> try_cuts();
+  void schedule_unprocessed(Scheduler::Entrant entrant);
+  bool schedule_functions();
+  std::optional<Outcome> try_unprocessed();
 
   Context& context_;
   Terms assertions_;
@@ -42,8 +44,8 @@ class FreshCheck {
     Scheduler scheduler;
     std::optional<Terms> conflict;  // kept, since a turn may end while it is traced
   };
-  std::list<OpenGoal> open_;       // the next one first
-  std::optional<Scheduler> cuts_;  // works on all the assertions, beside the goals
+  std::list<OpenGoal> open_;              // the next one first
+  std::optional<Scheduler> unprocessed_;  // works on the assertions as written, beside the goals
   Model model_;
   std::optional<Unknown> unknown_;
   std::set<std::string_view> deciders_;

@@ -13,7 +13,10 @@ SORTS = {
     "M": "(Array (_ BitVec 3) String)",
     "Q": "(Seq Int)",
     "W": "(Seq String)",
+    "Y": "(Seq (_ BitVec 3))",
     "L": "Names",
+    "T": "Tree",
+    "F": "Forest",
     "P": "Entry",
     "C": "Colour",
     "U": "Handle",
@@ -23,6 +26,8 @@ PRELUDE = """(set-logic ALL)
 (declare-datatype Colour ((red) (green)))
 (declare-datatype Entry ((entry (key String) (colour Colour))))
 (declare-datatype Names ((none) (more (first String) (rest Names))))
+(declare-datatypes ((Tree 0) (Forest 0))
+  (((node (label Int) (children Forest))) ((bare) (grown (eldest Tree) (others Forest)))))
 (declare-fun name (Handle) String)
 (declare-fun open (String) Handle)
 (declare-fun paint (Entry) Colour)
@@ -40,7 +45,10 @@ LEAVES = {
     "M": '((as const (Array (_ BitVec 3) String)) "a")',
     "Q": "(as seq.empty (Seq Int))",
     "W": "(as seq.empty (Seq String))",
+    "Y": "(as seq.empty (Seq (_ BitVec 3))) | (seq.unit #b111)",
     "L": "none",
+    "T": "",
+    "F": "bare",
     "P": "",
     "C": "red | green",
     "U": "",
@@ -53,17 +61,17 @@ FORMS = {
         (bvuaddo $V $V) | (bvsaddo $V $V) | (bvusubo $V $V) | (bvssubo $V $V) | (bvumulo $V $V) |
         (bvsmulo $V $V) | (bvsdivo $V $V) | (bvnego $V) | (= (bvredor $V) (bvredand $V)) |
         (is_int $R) | (forall ((k Int)) (=> (and (<= 0 k) (< k $I)) (= (str.at $S k) "a"))) |
-        (exists ((c Colour)) (distinct c $C $C))""",
+        (exists ((c Colour)) (distinct c $C $C)) | (seq.contains $Y $Y) | ((_ is grown) $F)""",
     "I": """(+ $I $I) | (- $I $I) | (str.len $S) | (bv2nat $V) | (select $A $S) | (seq.len $Q) |
         (seq.len $W) | (seq.nth $Q $I) | (to_int $R) | (rank $L) | (weight $Q) |
-        (seq.indexof $Q $Q $I) | (str.to_code $S) | (rem $I (- 2))""",
+        (seq.indexof $Q $Q $I) | (str.to_code $S) | (rem $I (- 2)) | (seq.len $Y) | (label $T)""",
     "S": """(str.++ $S $S) | (str.at $S $I) | (select $M $V) | (seq.nth $W $I) | (key $P) |
         (first $L) | (name $U)""",
     "V": """(bvadd $V $V) | (bvsub $V $V) | (bvmul $V $V) | (bvand $V $V) | (bvor $V $V) |
         (bvxor $V $V) | (bvnot $V) | (bvneg $V) | (bvudiv $V $V) | (bvurem $V $V) | (bvsdiv $V $V) |
         (bvsrem $V $V) | (bvsmod $V $V) | (bvshl $V $V) | (bvlshr $V $V) | (bvashr $V $V) |
         ((_ int2bv 3) $I) | ((_ extract 4 2) (concat $V $V)) | ((_ rotate_left 1) $V) |
-        ((_ sign_extend 1) ((_ extract 1 0) $V))""",
+        ((_ sign_extend 1) ((_ extract 1 0) $V)) | (seq.nth $Y $I)""",
     "R": "(+ $R $R) | (- $R $R) | (* 2.0 $R) | (/ $R 3.0) | (to_real $I)",
     "A": "(store $A $S $I)",
     "M": "(store $M $V $S)",
@@ -71,6 +79,9 @@ FORMS = {
         (seq.replace $Q $Q $Q)""",
     "W": "(seq.unit $S) | (seq.++ $W $W) | (seq.extract $W $I $I)",
     "L": "(more $S $L) | (rest $L) | ((_ update-field first) $L $S)",
+    "Y": "(seq.unit $V) | (seq.++ $Y $Y) | (seq.extract $Y $I $I)",
+    "T": "(node $I $F) | (eldest $F)",
+    "F": "(grown $T $F) | (children $T) | (others $F)",
     "P": "(entry $S $C)",
     "C": "(colour $P) | (paint $P)",
     "U": "(open $S)",
@@ -85,8 +96,7 @@ def alternatives(text: str) -> list[str]:
 def formula(chance: random.Random) -> str:
     """Declarations and assertions. Each draws on a few sorts, so that their terms meet."""
     sorts = set("BIS") | set(chance.sample(sorted(SORTS), 3))
-    if "P" in sorts:
-        sorts.add("C")
+    sorts |= {companion for sort, companion in ("PC", "YV", "TF", "FT") if sort in sorts}
 
     def term(sort: str, depth: int) -> str:
         forms = [f for f in alternatives(FORMS[sort]) if set(re.findall(r"\$(.)", f)) <= sorts]

@@ -34,7 +34,8 @@ def test_mixed_formulas_agree_with_z3_or_else_cvc5() -> None:
     count, confirmed = 300 * ROUNDS, {"sat": 0, "unsat": 0}
     for seed in range(count):
         script = formula(random.Random(seed))
-        answer = bobbin("--timeout", "1", script=script + "(check-sat)").stdout.strip()
+        flags = ["--limit", "functions.pairs=1"] if seed % 2 else []
+        answer = bobbin("--timeout", "1", *flags, script=script + "(check-sat)").stdout.strip()
         assert answer in ("sat", "unsat", "unknown"), script
         if answer == "unknown":
             continue
@@ -103,11 +104,38 @@ def test_mixed_formulas_agree_with_z3_or_else_cvc5() -> None:
             (assert (old w))""",
             "sat",
         ),
+        # Every constructor of a document nests another datatype.
+        (
+            """(declare-datatypes ((Doc 0) (Docs 0))
+            (((tag (name String) (inner Docs))) ((end) (next (first Doc) (rest Docs)))))
+            (declare-const d Doc) (assert (is-next (inner d)))
+            (assert (= (name (first (inner d))) (str.++ (name d) "/" s)))""",
+            "sat",
+        ),
+        (
+            """(declare-const q (Seq (_ BitVec 1))) (declare-const r (Seq (_ BitVec 1)))
+            (declare-const u (Seq (_ BitVec 1)))
+            (assert (= 1 (seq.len q) (seq.len r) (seq.len u))) (assert (distinct q r u))""",
+            "unsat",
+        ),
         ("(declare-datatype Unused ((nothing))) (assert (distinct s t))", "sat"),
     ],
 )
 def test_answers(assertions: str, answer: str) -> None:
     assert bobbin(script=f"{TEXT} {assertions} (check-sat)").stdout == answer + "\n"
+
+
+@pytest.mark.parametrize(("returns", "answer"), [(59, "unsat"), (58, "sat")])
+def test_many_calls_without_strings_need_no_formula_for_each_pair(returns: int, answer: str) -> None:
+    """A point that comes back after 60 steps and after 59 is fixed."""
+
+    def after(steps: int) -> str:
+        return "(f " * steps + "x" + ")" * steps
+
+    script = f"""(declare-fun f (Int) Int) (declare-const x Int) (assert (distinct x (f x)))
+        (assert (= x {after(60)} {after(returns)})) (assert (= (div x 0) (f x))) (check-sat)"""
+    verdict = json.loads(bobbin("--json", script=script).stdout)
+    assert (verdict["answer"], verdict["stats"]["decided_by"]) == (answer, "functions")
 
 
 def test_an_objective_is_met() -> None:

@@ -235,6 +235,7 @@ void Lowering::open_datatype(Sort sort, Term name, Nesting nesting) {
 
 Term Lowering::unit(Sort sort, Term element) {
   if (sort[0] == Sort::Bool) return terms_.ite(element, terms_.string(U"1"), terms_.string(U"0"));
+  if (has_coded_elements(sort)) return terms_.make(Kind::FromCode, {element});
   const Term code =
       constrained(Sort::Char, apply({Role::Letter, sort, 0, 0, 0}, Sort::Int, {element}));
   axioms_.push_back(terms_.equal(apply({Role::Element, sort, 0, 0, 0}, sort[0], {code}), element));
@@ -244,7 +245,7 @@ Term Lowering::unit(Sort sort, Term element) {
 // For an index inside the word.
 Term Lowering::element_at(Sort sort, Term word, Term index) {
   const Term code = terms_.make(Kind::ToCode, {terms_.make(Kind::At, {word, index})});
-  if (sort == Sort::String) return code;
+  if (sort == Sort::String || has_coded_elements(sort)) return code;
   if (sort[0] == Sort::Bool) return terms_.equal(code, terms_.integer('1'));
   const Term element = constrained(sort[0], apply({Role::Element, sort, 0, 0, 0}, sort[0], {code}));
   axioms_.push_back(terms_.implies(

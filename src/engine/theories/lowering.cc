@@ -2,6 +2,8 @@
 #include "engine/theories/lowering.h"
 
 #include <algorithm>
+#include <bit>
+#include "automata/regex_terms.h"
 
 namespace bobbin::theories {
 namespace {
@@ -13,7 +15,17 @@ Sort lowered_sort(Sort sort) {
   return is_core(sort) ? sort : sort.is(Family::Sequence) ? Sort::String : Sort::Int;
 }
 
+Term has_only(TermStore& terms, Term string, Range letters) {
+  const Term letter = RegexTerms(terms).letters(letters);
+  return terms.make(Kind::InRegex, {string, terms.make(Kind::ReStar, {letter})});
+}
+
 }  // namespace
+
+bool has_coded_elements(Sort sort) {
+  return sort.is(Family::Sequence) && sort[0].is(Family::BitVector) &&
+         sort[0].width() < static_cast<std::uint32_t>(std::bit_width(max_letter() + 1U));
+}
 
 Term Lowering::lower(Term term) {
   return fold(
@@ -65,8 +77,9 @@ Term Lowering::constrained(Sort sort, Term value, Nesting nesting) {
   } else if (sort.is(Family::Datatype)) {
     open_datatype(sort, value, nesting);
   } else if (sort.is(Family::Sequence) && sort[0] == Sort::Bool) {
-    const Term bit = terms_.make(Kind::ReRange, {terms_.string(U"0"), terms_.string(U"1")});
-    axioms_.push_back(terms_.make(Kind::InRegex, {value, terms_.make(Kind::ReStar, {bit})}));
+    axioms_.push_back(has_only(terms_, value, {'0', '1'}));
+  } else if (has_coded_elements(sort)) {
+    axioms_.push_back(has_only(terms_, value, {0, (1U << sort[0].width()) - 1}));
   }
   return value;
 }

@@ -2,7 +2,8 @@
 //
 //   A value of           becomes
 //   a bit-vector, Char   its number
-//   a sequence           a string, with a function from letters to elements
+//   a sequence of bytes  a string with those codes, as for any bit-vector that fits in a letter
+//   any other sequence   a string, with a function from letters to elements
 //   any other sort       an integer that names it, with functions for its fields or entries
 //
 // The axioms only ever follow from the theories, so if they and the lowered formulas have no model,
@@ -16,6 +17,9 @@
 #include "term/traversal.h"
 
 namespace bobbin::theories {
+
+// Whether the sort is that of sequences whose elements are their letters' codes.
+bool has_coded_elements(Sort sort);
 
 class Lowering {
  public:

@@ -123,6 +123,7 @@ class Lowering::Raising {
     for (const Letter letter : word) {
       context_.budget.poll();
       if (sort[0] == Sort::Bool) elements[letter] = context_.terms.boolean(letter == '1');
+      if (has_coded_elements(sort)) elements[letter] = raised(sort[0], Integer(letter), depth + 1);
       if (!elements.contains(letter)) elements[letter] = unused(sort[0], used);
       values.push_back(elements.at(letter));
     }
