@@ -63,10 +63,9 @@ bool is_thin(Context& context, Term term) {
   std::size_t unknowns = 0;
   bool is_large = false;
   for (const Term addend : term.children()) {
-    const bool is_scaled = rules::is_scaled(addend);
-    const Term member = is_scaled ? addend[1] : addend;
+    const auto [factor, member] = rules::factor_and_base(addend);
     if (!is_unknown(member)) continue;
-    const Integer size = is_scaled ? abs(addend[0].integer()) : Integer(1);
+    const Integer size = abs(factor);
     if (size == 1 && member.is(Kind::Length)) return false;
     ++unknowns;
     is_large = is_large || size > limit<"lattice.coefficient">(context);

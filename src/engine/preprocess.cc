@@ -58,7 +58,7 @@ struct Preprocessed::State {
   preprocess::Premises premises;  // of the pass at work
   preprocess::Derivation derivation{context};
   std::vector<preprocess::Definitions> rounds;
-  std::vector<preprocess::Application> applications;
+  std::vector<preprocess::NamedCall> applications;
   TermSet tried_disjunctions;
   std::string relaxed;
   bool lacks_congruences = false;
@@ -150,7 +150,7 @@ void Preprocessed::extend(Model& model) const {
     for (const auto& [variable, value] : round)
       model.variables[variable] = evaluation.compressed(value);
   }
-  for (const preprocess::Application& application : state_->applications) {
+  for (const preprocess::NamedCall& application : state_->applications) {
     if (!std::get<bool>(evaluation(application.guard))) continue;
     std::vector<Value> arguments;
     for (const Term argument : application.arguments) arguments.push_back(evaluation(argument));

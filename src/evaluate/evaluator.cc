@@ -8,8 +8,7 @@
 #include <optional>
 
 #include "base/limits.h"
-#include "evaluate/internal/bounds.h"
-#include "evaluate/internal/ropes.h"
+#include "evaluate/internal/rope_operators.h"
 #include "evaluate/operators.h"
 #include "evaluate/quantifier.h"
 #include "term/traversal.h"
@@ -19,7 +18,6 @@ namespace bobbin {
 namespace {
 
 constexpr std::size_t kDeepestCalls = 1'000'000;
-constexpr std::size_t kMostDigits = 10'000'000;
 
 struct Result {
   Operand operand;
@@ -81,7 +79,6 @@ class Evaluation::State {
   Result& result(Term term) { return *results_.at(term); }
   Result* fresh() { return &store_.emplace_back(); }
   Result* viewing(Operand operand) { return &store_.emplace_back(Result{operand}); }
-  Result* if_known(std::optional<bool> truth) { return truth ? viewing(*truth) : nullptr; }
   Result* holding(Rope& rope) { return &store_.emplace_back(Result{.rope = &rope}); }
   Result* owning(Value value) {
     Result* made = fresh();
@@ -203,13 +200,11 @@ class Evaluation::State {
       if (&result(term[0]) == &result(term[1])) return viewing(true);
       if (result(term[0]).length() != result(term[1]).length()) return viewing(false);
     }
-    if (on_strings && std::ranges::any_of(arguments, [this](Term each) { return is_long(each); })) {
-      if (Result* found = on_ropes(term)) return found;
-    }
+    if (Result* found = on_strings ? on_ropes(term, arguments) : nullptr) return found;
     operands_.clear();
     for (const Term argument : arguments) operands_.push_back(operand(result(argument)));
-    if (term.is(Kind::Substr) &&
-        on_strings) {  // no copy, so that nested substrings take linear space
+    if (term.is(Kind::Substr) && on_strings) {
+      // No copy, so that nested substrings take linear space.
       const auto number = [&](std::size_t i) { return *std::get<const Integer*>(operands_[i]); };
       return viewing(words::substr(std::get<WordView>(operands_[0]), number(1), number(2)));
     }
@@ -229,61 +224,26 @@ class Evaluation::State {
     return *source.rope;
   }
 
-  bool is_long(Term term) {
-    const Rope* rope = result(term).rope;
-    return rope != nullptr && !rope->parts.empty() && rope->length > spelled_letters();
-  }
-
-  // Null if the operator needs the letters.
-  Result* on_ropes(Term term) {
-    TermStore& terms = context_.terms;
-    const auto number = [&](std::size_t i) {
-      return *std::get<const Integer*>(result(term[i]).operand);
+  // Null if no argument is long, or if the operator needs the letters.
+  Result* on_ropes(Term term, TermSpan arguments) {
+    const auto has_long_rope = [this](Term each) {
+      return result(each).rope != nullptr && is_long(context_, *result(each).rope);
     };
-    const auto occurs_at = [&](const Integer& position) {
-      Rope& pattern = rope(term[0]);
-      return ropes_.equal(pattern, ropes_.slice(rope(term[1]), position, pattern.length));
-    };
-    switch (term.kind()) {
-      case Kind::At:
-        return holding(ropes_.slice(rope(term[0]), number(1), 1));
-      case Kind::Substr:
-        return holding(ropes_.slice(rope(term[0]), number(1), number(2)));
-      case Kind::Equal:
-        return if_known(ropes_.equal(rope(term[0]), rope(term[1])));
-      case Kind::PrefixOf:
-        return if_known(occurs_at(0));
-      case Kind::SuffixOf:
-        return if_known(occurs_at(rope(term[1]).length - rope(term[0]).length));
-      case Kind::InRegex:
-        return if_known(ropes_.matches(std::get<Term>(result(term[1]).operand), rope(term[0])));
-      case Kind::Contains: {
-        if (is_long(term[1])) return nullptr;
-        const Term any = terms.make(Kind::ReAll, TermSpan());
-        const Term word = terms.make(Kind::ToRegex, {terms.string(ropes_.spell(rope(term[1])))});
-        return if_known(
-            ropes_.matches(terms.make(Kind::ReConcat, {any, word, any}), rope(term[0])));
-      }
-      case Kind::ToInt:
-        return long_numeral(term);
-      default:
-        return nullptr;
+    if (std::ranges::none_of(arguments, has_long_rope)) return nullptr;
+    std::vector<RopeOperand> operands;
+    for (const Term argument : arguments) {
+      operands.push_back(argument.sort() == Sort::String ? RopeOperand(&rope(argument))
+                                                         : RopeOperand(result(argument).operand));
     }
-  }
-
-  Result* long_numeral(Term term) {
-    TermStore& terms = context_.terms;
-    const auto is_within = [&](Rope& rope, WordView low, WordView high) {
-      const Term letter = terms.make(Kind::ReRange, {terms.string(low), terms.string(high)});
-      return ropes_.matches(terms.make(Kind::ReStar, {letter}), rope);
-    };
-    Rope& whole = rope(term[0]);
-    const std::optional<bool> is_numeral = is_within(whole, U"0", U"9");
-    if (is_numeral == false) return owning(Integer(-1));
-    Rope& excess = ropes_.slice(whole, 0, whole.length - kMostDigits);
-    if (!is_numeral || is_within(excess, U"0", U"0") != false) return nullptr;
-    bounds_[term].low = Integer(1) << kMostDigits;
-    throw GaveUp("an integer value is too large to build");
+    const RopeResult found = apply_to_ropes(context_, ropes_, term.kind(), operands);
+    if (const auto* truth = std::get_if<bool>(&found)) return viewing(*truth);
+    if (const auto* integer = std::get_if<Integer>(&found)) return owning(*integer);
+    if (const auto* slice = std::get_if<Rope*>(&found)) return holding(**slice);
+    if (const auto* bounds = std::get_if<IntegerBounds>(&found)) {
+      bounds_[term] = *bounds;
+      throw GaveUp("an integer value is too large to build");
+    }
+    return nullptr;
   }
 
   // For a term with an argument that has failed. Notes its bounds, or gives its truth.

@@ -28,7 +28,8 @@ constexpr int kMostDominators = 6;
 
 class Eliminator {
  public:
-  Eliminator(Budget& budget, Weights& weights, const Graph& graph, std::vector<Shortcut>& shortcuts)
+  Eliminator(Budget& budget, Weights& weights, const RunGraph& graph,
+             std::vector<Shortcut>& shortcuts)
       : budget_(budget),
         weights_(weights),
         shortcuts_(shortcuts),
@@ -56,11 +57,11 @@ class Eliminator {
   }
 
   // The smallest graph so far, and the shortcut of each of its arcs.
-  Graph smallest(std::vector<std::uint32_t>& shortcuts) const {
+  RunGraph smallest(std::vector<std::uint32_t>& shortcuts) const {
     Numbering<NodeId> nodes;
     nodes.number(kSource);
     nodes.number(kSink);
-    Graph graph;
+    RunGraph graph;
     for (LinkId id = 0; id < links_.size(); ++id) {
       const Link& link = links_[id];
       if (link.came > best_time_ || link.went <= best_time_) continue;
@@ -237,7 +238,7 @@ class Eliminator {
   }
 
   void find_dominating_loops() {
-    Graph graph{static_cast<NodeId>(nodes_.size())};
+    RunGraph graph{static_cast<NodeId>(nodes_.size())};
     for (const Bundle& bundle : bundles_) {
       if (!bundle.links.empty()) graph.arcs.push_back({bundle.from, bundle.to});
     }
@@ -296,7 +297,7 @@ class Eliminator {
 
 }  // namespace
 
-Elimination::Elimination(Budget& budget, Weights& weights, Graph& graph) {
+Elimination::Elimination(Budget& budget, Weights& weights, RunGraph& graph) {
   Eliminator eliminator(budget, weights, graph, shortcuts_);
   eliminator.run();
   graph = eliminator.smallest(arcs_);

@@ -16,7 +16,7 @@ struct Shortcut {
 class Elimination {
  public:
   // Replaces `graph` by the smallest graph met on the way. Takes near-linear time.
-  Elimination(Budget& budget, Weights& weights, Graph& graph);
+  Elimination(Budget& budget, Weights& weights, RunGraph& graph);
 
   // How many original arcs an arc stands for.
   std::uint64_t length(ArcId arc) const { return shortcuts_[arcs_[arc]].length; }

@@ -8,7 +8,7 @@ namespace {
 constexpr NodeId kFirstState = 2;
 
 // An edge, an exit or the way in to the start state.
-struct Step {
+struct Transition {
   NodeId from;
   NodeId to;
   Range letters;
@@ -16,9 +16,9 @@ struct Step {
   int rank = 0;
 };
 
-std::vector<Step> steps_of(Context& context, const Automaton& automaton) {
+std::vector<Transition> steps_of(Context& context, const Automaton& automaton) {
   auto& effects = *context.caches.effects;
-  std::vector<Step> steps{{kSource, kFirstState, kSilent, Effect::None}};
+  std::vector<Transition> steps{{kSource, kFirstState, kSilent, Effect::None}};
   for (StateId state = 0; state < automaton.size(); ++state) {
     context.budget.poll(1 + automaton[state].edges.size());
     for (const Effect exit : automaton[state].exits) {
@@ -31,7 +31,7 @@ std::vector<Step> steps_of(Context& context, const Automaton& automaton) {
                        edge.silent() ? 0 : 1 + letter_rank(nicest_letter(label))});
     }
   }
-  std::ranges::stable_sort(steps, {}, &Step::rank);
+  std::ranges::stable_sort(steps, {}, &Transition::rank);
   return steps;
 }
 
@@ -49,14 +49,14 @@ void absorb(Letter& letter, Range room, Integer& offset) {
 
 Erasure::Erasure(Context& context, const Automaton& automaton) {
   auto& effects = *context.caches.effects;
-  const std::vector<Step> steps = steps_of(context, automaton);
+  const std::vector<Transition> steps = steps_of(context, automaton);
   Numbering<Effect> used;
-  for (const Step& step : steps) used.number(step.effect);
+  for (const Transition& step : steps) used.number(step.effect);
   find_dimensions(effects, used.keys());
 
   graph_.nodes = kFirstState + automaton.size();
   HashMap<std::pair<Range, Effect>, std::pair<WeightId, Reading>> erased;
-  for (const Step& step : steps) {
+  for (const Transition& step : steps) {
     const auto [entry, added] = erased.try_emplace({step.letters, step.effect});
     context.budget.poll(added ? 1 + weights_.dimension() : 1);
     if (added) entry->second = erase(effects, step.letters, step.effect);

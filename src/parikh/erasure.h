@@ -24,7 +24,7 @@ class Erasure {
   Erasure(Context& context, const Automaton& automaton);
 
   // Arcs with nicer letters come first. The weights are only valid in weights().
-  Graph take_graph() { return std::move(graph_); }
+  RunGraph take_graph() { return std::move(graph_); }
   Weights& weights() { return weights_; }
   const Weights& weights() const { return weights_; }
   const std::vector<Offset>& offsets() const { return offsets_; }
@@ -49,7 +49,7 @@ class Erasure {
   Numbering<Vector> code_terms_;
   std::vector<Offset> offsets_;
   Weights weights_;
-  Graph graph_;
+  RunGraph graph_;
   std::vector<Reading> readings_;  // for each arc
 };
 

@@ -11,7 +11,7 @@
 
 namespace bobbin::parikh {
 
-Flow::Flow(Context& context, const Weights& weights, Graph graph)
+Flow::Flow(Context& context, const Weights& weights, RunGraph graph)
     : context_(context), graph_(std::move(graph)), outline_{graph_.nodes} {
   add_ladders(weights);
   components_ = strong_components(context.budget, outline_);
@@ -153,7 +153,7 @@ Term Flow::connectivity() const {
 
 Terms Flow::cuts(arith::Solver& solver) const {
   // With an arc back to the source, the run is one component and each detached part another.
-  Graph used{outline_.nodes, {{kSink, kSource}}};
+  RunGraph used{outline_.nodes, {{kSink, kSource}}};
   for (ArcId id = 0; id < ladders_.size(); ++id) {
     if (solver.value(ladders_[id].uses) > 0) used.arcs.push_back(outline_.arcs[id]);
   }

@@ -8,7 +8,7 @@ namespace bobbin::parikh {
 
 class Flow {
  public:
-  Flow(Context& context, const Weights& weights, Graph graph);
+  Flow(Context& context, const Weights& weights, RunGraph graph);
 
   // See Runs for these three.
   Term balance() const;
@@ -39,8 +39,8 @@ class Flow {
   Terms entry_conditions(const std::vector<NodeId>& sets) const;
 
   Context& context_;
-  Graph graph_;
-  Graph outline_;  // one arc for each ladder
+  RunGraph graph_;
+  RunGraph outline_;  // one arc for each ladder
   std::vector<Ladder> ladders_;
   std::vector<NodeId> components_;
 };

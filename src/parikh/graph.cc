@@ -62,19 +62,19 @@ void subtract(const Vector& a, const Vector& b, Vector& difference) {
   std::ranges::transform(a, b, difference.begin(), std::minus());
 }
 
-Adjacency arcs_at(const Graph& graph, NodeId Arc::* end) {
+Adjacency arcs_at(const RunGraph& graph, NodeId Arc::* end) {
   return Adjacency(graph.nodes, [&](auto add) {
     for (ArcId arc = 0; arc < graph.arcs.size(); ++arc) add(graph.arcs[arc].*end, arc);
   });
 }
 
-std::vector<NodeId> strong_components(Budget& budget, const Graph& graph) {
+std::vector<NodeId> strong_components(Budget& budget, const RunGraph& graph) {
   return bobbin::strong_components(budget, Adjacency(graph.nodes, [&](auto add) {
                                      for (const Arc& arc : graph.arcs) add(arc.from, arc.to);
                                    }));
 }
 
-std::vector<NodeId> dominators(Budget& budget, const Graph& graph, NodeId root) {
+std::vector<NodeId> dominators(Budget& budget, const RunGraph& graph, NodeId root) {
   const auto tail = root == kSource ? &Arc::from : &Arc::to;
   const auto head = root == kSource ? &Arc::to : &Arc::from;
   budget.poll(graph.nodes + graph.arcs.size());

@@ -54,19 +54,19 @@ struct Arc {
 };
 
 // A run is a path from kSource to kSink, and every node lies on one.
-struct Graph {
+struct RunGraph {
   NodeId nodes = 2;
   std::vector<Arc> arcs;
 };
 
 // For each node, the arcs that have it at one end, in ascending order.
-Adjacency arcs_at(const Graph& graph, NodeId Arc::* end);
+Adjacency arcs_at(const RunGraph& graph, NodeId Arc::* end);
 
 // For each node, the number of its strongly connected component. Takes any graph.
-std::vector<NodeId> strong_components(Budget& budget, const Graph& graph);
+std::vector<NodeId> strong_components(Budget& budget, const RunGraph& graph);
 
 // For each node, the nearest other node that every path from `root` to it visits, or kNone. The
 // root is kSource, or kSink to follow the arcs backwards.
-std::vector<NodeId> dominators(Budget& budget, const Graph& graph, NodeId root);
+std::vector<NodeId> dominators(Budget& budget, const RunGraph& graph, NodeId root);
 
 }  // namespace bobbin::parikh

@@ -6,14 +6,14 @@
 #include "automata/graph.h"
 
 namespace bobbin::parikh {
-Partition weightless_components(Budget& budget, const Graph& graph) {
-  Graph weightless = graph;
+Partition weightless_components(Budget& budget, const RunGraph& graph) {
+  RunGraph weightless = graph;
   std::erase_if(weightless.arcs, [](const Arc& arc) { return arc.weight != kZero; });
   return strong_components(budget, weightless);
 }
 
 // A weight serves as the effect of an edge, all of which read one letter.
-Partition bisimilar_nodes(Context& context, const Graph& graph) {
+Partition bisimilar_nodes(Context& context, const RunGraph& graph) {
   Automaton automaton;
   automaton.states.resize(graph.nodes);
   for (const NodeId end : {kSource, kSink}) automaton[end].exits = {Effect{end}};
@@ -23,7 +23,7 @@ Partition bisimilar_nodes(Context& context, const Graph& graph) {
   return bisimulation_classes(context, automaton);
 }
 
-Quotient::Quotient(Budget& budget, Graph& graph, const Partition& blocks)
+Quotient::Quotient(Budget& budget, RunGraph& graph, const Partition& blocks)
     : original_(std::move(graph)) {
   // Numbering in order keeps the source and the sink, which are alone in their blocks.
   std::vector<NodeId> nodes(original_.nodes, kNone);

@@ -10,16 +10,16 @@ namespace bobbin::parikh {
 using Partition = std::vector<NodeId>;
 
 // Nodes that reach each other at no weight.
-Partition weightless_components(Budget& budget, const Graph& graph);
+Partition weightless_components(Budget& budget, const RunGraph& graph);
 
 // Nodes that can answer each other's arcs for ever.
-Partition bisimilar_nodes(Context& context, const Graph& graph);
+Partition bisimilar_nodes(Context& context, const RunGraph& graph);
 
 class Quotient {
  public:
   // Replaces `graph` by the graph of its blocks, without repeated arcs or weightless loops. The
   // partition is one of the two above.
-  Quotient(Budget& budget, Graph& graph, const Partition& blocks);
+  Quotient(Budget& budget, RunGraph& graph, const Partition& blocks);
 
   // A run of the original graph with the same weight. It prefers earlier arcs.
   Path lift(Budget& budget, const Path& run) const;
@@ -27,7 +27,7 @@ class Quotient {
  private:
   Path path_to(Budget& budget, const Adjacency& leaving, NodeId from, ArcId wanted) const;
 
-  Graph original_;
+  RunGraph original_;
   std::vector<ArcId> images_;  // for each original arc; kNone for a weightless loop
 };
 

@@ -49,7 +49,7 @@ struct Runs::Encoding {
 
   Context& context;
   parikh::Erasure erasure;
-  parikh::Graph graph;  // each of the next three stages shrinks it
+  parikh::RunGraph graph;  // each of the next three stages shrinks it
   parikh::Quotient collapsed;
   parikh::Quotient merged;
   parikh::Elimination elimination;

@@ -89,10 +89,10 @@ class Compression {
   }
 
  private:
-  Linear pop(Index variable, End end, Least least) {
+  LengthSum pop(Index variable, End end, Least least) {
     if (!least) return {};
-    Linear exponent =
-        Linear::of(static_cast<Index>(state_.indices.size())) + Linear::number(*least);
+    LengthSum exponent =
+        LengthSum::of(static_cast<Index>(state_.indices.size())) + LengthSum::number(*least);
     state_.indices.push_back("i" + std::to_string(++last_index_));
     note_popped(state_, variable, end, {constant_, exponent});
     return exponent;
@@ -100,7 +100,7 @@ class Compression {
 
   Side compress(const Side& side) {
     Side result;
-    Linear run;
+    LengthSum run;
     for (const Symbol symbol : side) {
       if (symbol == constant_) {
         ++run.constant;
@@ -119,7 +119,7 @@ class Compression {
     return result;
   }
 
-  void close(Linear& run, Side& side) {
+  void close(LengthSum& run, Side& side) {
     if (run.is_zero()) return;
     const auto [entry, added] = blocks_.try_emplace(run);
     if (added) {
@@ -132,8 +132,8 @@ class Compression {
   State state_;
   Symbol constant_;
   std::uint64_t last_index_;
-  std::vector<std::array<Linear, 2>> popped_;  // from the front and back of each variable
-  std::map<Linear, Symbol> blocks_;
+  std::vector<std::array<LengthSum, 2>> popped_;  // from the front and back of each variable
+  std::map<LengthSum, Symbol> blocks_;
 };
 
 class BlockCases : public Cases {

@@ -82,8 +82,8 @@ void replace(Equations& equations, Symbol symbol, const Side& value) {
   }
 }
 
-Linear length_of(const Side& side) {
-  Linear length;
+LengthSum length_of(const Side& side) {
+  LengthSum length;
   for (const Symbol symbol : side) {
     if (is_variable(symbol)) {
       length.add_term(variable_of(symbol), 1);

@@ -61,8 +61,8 @@ void replace(Side& side, Symbol symbol, const Side& value);
 void replace(Equations& equations, Symbol symbol, const Side& value);
 
 // Each constant counts one, and unknown i is the length of variable i.
-Linear length_of(const Side& side);
-inline Linear length_difference(const Equation& equation) {
+LengthSum length_of(const Side& side);
+inline LengthSum length_difference(const Equation& equation) {
   return length_of(equation.sides[0]) - length_of(equation.sides[1]);
 }
 

@@ -27,24 +27,24 @@ bool always_holds(const Row& row) {
 
 }  // namespace
 
-std::int64_t Linear::coefficient(Index unknown) const {
+std::int64_t LengthSum::coefficient(Index unknown) const {
   const auto term = std::ranges::lower_bound(terms, unknown, {}, [](auto t) { return t.first; });
   return term != terms.end() && term->first == unknown ? term->second : 0;
 }
 
-std::int64_t Linear::at(const Point& point) const {
+std::int64_t LengthSum::at(const Point& point) const {
   std::int64_t value = constant;
   for (const auto& [unknown, factor] : terms) value = add_product(value, factor, point[unknown]);
   return value;
 }
 
-Linear Linear::at(const std::vector<Linear>& values) const {
-  Linear value = number(constant);
+LengthSum LengthSum::at(const std::vector<LengthSum>& values) const {
+  LengthSum value = number(constant);
   for (const auto& [unknown, factor] : terms) value.add(values[unknown], factor);
   return value;
 }
 
-void Linear::add_term(Index unknown, std::int64_t factor) {
+void LengthSum::add_term(Index unknown, std::int64_t factor) {
   if (factor == 0) return;
   const auto term = std::ranges::lower_bound(terms, unknown, {}, [](auto t) { return t.first; });
   if (term == terms.end() || term->first != unknown) {
@@ -55,30 +55,30 @@ void Linear::add_term(Index unknown, std::int64_t factor) {
   if (term->second == 0) terms.erase(term);
 }
 
-void Linear::add(const Linear& other, std::int64_t factor) {
+void LengthSum::add(const LengthSum& other, std::int64_t factor) {
   constant = add_product(constant, other.constant, factor);
   for (const auto& [unknown, own] : other.terms) add_term(unknown, add_product(0, own, factor));
 }
 
-void Linear::substitute(Index unknown, const Linear& value) {
+void LengthSum::substitute(Index unknown, const LengthSum& value) {
   const std::int64_t factor = coefficient(unknown);
   if (factor == 0) return;
   add_term(unknown, -factor);
   add(value, factor);
 }
 
-Linear operator+(Linear a, const Linear& b) {
+LengthSum operator+(LengthSum a, const LengthSum& b) {
   a.add(b);
   return a;
 }
 
-Linear operator-(Linear a, const Linear& b) {
+LengthSum operator-(LengthSum a, const LengthSum& b) {
   a.add(b, -1);
   return a;
 }
 
-Linear operator*(std::int64_t factor, const Linear& sum) {
-  Linear product;
+LengthSum operator*(std::int64_t factor, const LengthSum& sum) {
+  LengthSum product;
   product.add(sum, factor);
   return product;
 }

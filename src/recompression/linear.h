@@ -12,40 +12,40 @@ using Index = std::uint32_t;
 using Point = std::vector<std::int64_t>;  // a value for each unknown
 
 // Arithmetic that overflows throws GaveUp.
-struct Linear {
+struct LengthSum {
   std::vector<std::pair<Index, std::int64_t>> terms;  // ordered by unknown, without zeros
   std::int64_t constant = 0;
 
-  static Linear of(Index unknown) { return {{{unknown, 1}}, 0}; }
-  static Linear number(std::int64_t value) { return {{}, value}; }
+  static LengthSum of(Index unknown) { return {{{unknown, 1}}, 0}; }
+  static LengthSum number(std::int64_t value) { return {{}, value}; }
 
   bool is_constant() const { return terms.empty(); }
   bool is_zero() const { return terms.empty() && constant == 0; }
   std::int64_t coefficient(Index unknown) const;
   std::int64_t at(const Point& point) const;
   // With values[i] in place of each unknown i.
-  Linear at(const std::vector<Linear>& values) const;
+  LengthSum at(const std::vector<LengthSum>& values) const;
 
   void add_term(Index unknown, std::int64_t factor);
-  void add(const Linear& other, std::int64_t factor = 1);
+  void add(const LengthSum& other, std::int64_t factor = 1);
   // The value may mention the unknown itself.
-  void substitute(Index unknown, const Linear& value);
+  void substitute(Index unknown, const LengthSum& value);
 
-  friend auto operator<=>(const Linear&, const Linear&) = default;
+  friend auto operator<=>(const LengthSum&, const LengthSum&) = default;
 };
 
-Linear operator+(Linear a, const Linear& b);
-Linear operator-(Linear a, const Linear& b);
-Linear operator*(std::int64_t factor, const Linear& sum);
+LengthSum operator+(LengthSum a, const LengthSum& b);
+LengthSum operator-(LengthSum a, const LengthSum& b);
+LengthSum operator*(std::int64_t factor, const LengthSum& sum);
 
 // sum = 0, or sum >= 0.
 struct Row {
   bool equality = false;
-  Linear sum;
+  LengthSum sum;
 
-  static Row zero(Linear sum) { return {true, std::move(sum)}; }
-  static Row at_least(Linear sum, std::int64_t bound) {
-    return {false, std::move(sum) - Linear::number(bound)};
+  static Row zero(LengthSum sum) { return {true, std::move(sum)}; }
+  static Row at_least(LengthSum sum, std::int64_t bound) {
+    return {false, std::move(sum) - LengthSum::number(bound)};
   }
 
   bool holds(const Point& point) const;

@@ -109,7 +109,7 @@ Side conditioned_constants(const State& state) {
 }
 
 std::vector<Index> live_indices(const State& state) {
-  Linear all;
+  LengthSum all;
   for (const Symbol constant : conditioned_constants(state)) {
     if (const Block* block = state.block(constant)) all.add(block->exponent);
   }

@@ -37,7 +37,7 @@ bool apply(State& state, Pair pair, const PairOption& option) {
     const Symbol constant = popped_at(pair, pop.end);
     if (forbids(state, pop.variable, pop.end, constant)) return false;
     resolve_clauses(state, pop, constant);
-    note_popped(state, pop.variable, pop.end, {constant, Linear::number(1)});
+    note_popped(state, pop.variable, pop.end, {constant, LengthSum::number(1)});
     const Symbol name = variable_symbol(pop.variable);
     replace(state.equations, name,
             pop.end == End::Front ? Side{constant, name} : Side{name, constant});

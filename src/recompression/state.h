@@ -25,7 +25,7 @@ struct Pair {
 // A power of a constant. The exponent's unknowns are indices.
 struct Block {
   Symbol base = 0;
-  Linear exponent;
+  LengthSum exponent;
   friend auto operator<=>(const Block&, const Block&) = default;
 };
 

@@ -38,7 +38,7 @@ void merge_constants(State& state, Symbol kept, Symbol dropped) {
   for (Clause& clause : state.clauses) std::ranges::for_each(clause, rename_in);
 }
 
-State substitute_index(State state, Index index, const Linear& value) {
+State substitute_index(State state, Index index, const LengthSum& value) {
   const Side live = conditioned_constants(state);
   for (Constant& constant : state.constants) {
     if (auto* block = std::get_if<Block>(&constant.condition))

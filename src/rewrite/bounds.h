@@ -10,9 +10,14 @@
 
 namespace bobbin::rules {
 
+// A missing end is no limit.
 struct Interval {
   std::optional<Integer> low;
   std::optional<Integer> high;
+
+  bool contains(const Integer& n) const { return (!low || *low <= n) && (!high || n <= *high); }
+  Integer low_from_zero() const { return low && *low > 0 ? *low : Integer(0); }
+  Integer high_up_to(const Integer& limit) const { return high && *high < limit ? *high : limit; }
 };
 
 class Bounds {

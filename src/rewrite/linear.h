@@ -40,4 +40,9 @@ inline bool is_scaled(Term term) {
   return term.is(Kind::Multiply) && term.size() == 2 && term[0].is_value();
 }
 
+inline std::pair<Integer, Term> factor_and_base(Term addend) {
+  if (is_scaled(addend)) return {addend[0].integer(), addend[1]};
+  return {1, addend};
+}
+
 }  // namespace bobbin::rules

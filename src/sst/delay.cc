@@ -17,7 +17,7 @@ namespace {
 constexpr std::uint32_t kMaxRememberedRange = 32;
 
 // The two transducers side by side.
-struct Pair {
+struct Lockstep {
   struct Move {
     Range label;
     StateId target;
@@ -28,16 +28,16 @@ struct Pair {
   std::vector<std::pair<const Output*, const Output*>> exits;
 };
 
-std::vector<Pair> square(Budget& budget, const Transducer& a, const Transducer& b) {
+std::vector<Lockstep> square(Budget& budget, const Transducer& a, const Transducer& b) {
   static const Output kNothing;
   if (a.states.empty() || b.states.empty()) return {};
-  std::vector<Pair> result;
+  std::vector<Lockstep> result;
   Numbering<std::pair<StateId, StateId>> pairs;
   pairs.number({0, 0});
   while (result.size() < pairs.size()) {
     const auto [p, q] = pairs[result.size()];
     budget.poll(1 + a[p].moves.size() * (1 + b[q].moves.size() / 16));
-    Pair& pair = result.emplace_back();
+    Lockstep& pair = result.emplace_back();
     for (const Transducer::Move& left : a[p].moves) {
       if (left.silent()) {
         pair.moves.push_back({kSilent, pairs.number({left.target, q}), &left.output, &kNothing});
@@ -62,15 +62,15 @@ std::vector<Pair> square(Budget& budget, const Transducer& a, const Transducer& 
 }
 
 // The pairs from which the left transducer may still write.
-std::vector<bool> left_writes(Budget& budget, const std::vector<Pair>& pairs) {
+std::vector<bool> left_writes(Budget& budget, const std::vector<Lockstep>& pairs) {
   const Adjacency sources(pairs.size(), [&](const auto& add) {
     for (StateId pair = 0; pair < pairs.size(); ++pair) {
-      for (const Pair::Move& move : pairs[pair].moves) add(move.target, pair);
+      for (const Lockstep::Move& move : pairs[pair].moves) add(move.target, pair);
     }
   });
   std::vector<StateId> stack;
   for (StateId pair = 0; pair < pairs.size(); ++pair) {
-    if (!std::ranges::all_of(pairs[pair].moves, &Output::empty, &Pair::Move::left) ||
+    if (!std::ranges::all_of(pairs[pair].moves, &Output::empty, &Lockstep::Move::left) ||
         !std::ranges::all_of(pairs[pair].exits,
                              [](const auto& exit) { return exit.first->empty(); })) {
       stack.push_back(pair);
@@ -139,7 +139,7 @@ Advance advance(const Delay& delay, Range label, const Output& left_written,
 
 class DelaySearch {
  public:
-  DelaySearch(Context& context, std::vector<Pair> pairs, Outputs wanted, int further_delays)
+  DelaySearch(Context& context, std::vector<Lockstep> pairs, Outputs wanted, int further_delays)
       : context_(context),
         pairs_(std::move(pairs)),
         wanted_(wanted),
@@ -155,7 +155,7 @@ class DelaySearch {
     while (under.size() < states_.size()) {
       const auto [pair, delay] = states_[under.size()];
       Automaton::State& state = under.states.emplace_back();
-      for (const Pair::Move& move : pairs_[pair].moves) add_edges(state, delay, move);
+      for (const Lockstep::Move& move : pairs_[pair].moves) add_edges(state, delay, move);
       for (const auto& [left, right] : pairs_[pair].exits) {
         const Delay last = advance(delay, kSilent, *left, *right).delay;
         if (last.first == Lead::Untracked) {
@@ -194,7 +194,7 @@ class DelaySearch {
     return states_.number({pair, delay});
   }
 
-  void add_edges(Automaton::State& state, const Delay& delay, const Pair::Move& move) {
+  void add_edges(Automaton::State& state, const Delay& delay, const Lockstep::Move& move) {
     std::vector<Range> labels{move.label};
     while (!labels.empty()) {
       const Range label = labels.back();
@@ -222,7 +222,7 @@ class DelaySearch {
   }
 
   Context& context_;
-  std::vector<Pair> pairs_;
+  std::vector<Lockstep> pairs_;
   Outputs wanted_;
   Numbering<std::pair<StateId, Delay>> states_;
   std::vector<bool> visited_;

@@ -24,16 +24,16 @@ Sort result_sort(Kind kind, TermSpan children, const void* payload) {
 }
 
 // What makes an application the one it is.
-struct Shape {
+struct ApplicationKey {
   Kind kind;
   TermSpan children;
   const void* payload;
 
-  friend bool operator==(const Shape& a, const Shape& b) {
+  friend bool operator==(const ApplicationKey& a, const ApplicationKey& b) {
     return a.kind == b.kind && a.payload == b.payload && std::ranges::equal(a.children, b.children);
   }
   template <class H>
-  friend H AbslHashValue(H hash, const Shape& shape) {
+  friend H AbslHashValue(H hash, const ApplicationKey& shape) {
     return H::combine_contiguous(H::combine(std::move(hash), shape.kind), shape.children.data(),
                                  shape.children.size());
   }
@@ -46,7 +46,7 @@ struct TermStore::Tables {
   std::vector<Term::Node*> nodes;  // by id
   // Collected nodes, by their number of children. Each keeps the room for those.
   HashMap<std::uint32_t, std::vector<Term::Node*>> spare;
-  HashMap<Shape, Term> applications;
+  HashMap<ApplicationKey, Term> applications;
   std::map<Integer, Term> integers;
   HashMap<WordView, Term> strings;
   std::list<Word> words;
@@ -126,10 +126,10 @@ void TermStore::collect(TermSpan roots) {
 }
 
 Term TermStore::intern(Kind kind, TermSpan children, const void* payload) {
-  const auto found = tables_->applications.find(Shape{kind, children, payload});
+  const auto found = tables_->applications.find(ApplicationKey{kind, children, payload});
   if (found != tables_->applications.end()) return found->second;
   const Term term = add_node(kind, result_sort(kind, children, payload), children, payload);
-  tables_->applications.emplace(Shape{kind, term.children(), payload}, term);
+  tables_->applications.emplace(ApplicationKey{kind, term.children(), payload}, term);
   return term;
 }
 

@@ -20,12 +20,6 @@ Term without_leading_zero(TermStore& terms) {
 
 std::size_t digits_of(const Integer& value) { return value.get_str().size(); }
 
-Integer power_of_ten(std::size_t exponent) {
-  Integer power;
-  mpz_ui_pow_ui(power.get_mpz_t(), 10, exponent);
-  return power;
-}
-
 // Without a leading zero, n digits are worth at least 10^(n-1), and 10^j lies on or above the line
 // through j = k and j = k + 1. That lets lengths and values be compared above the largest bound.
 Term outgrows_length(TermStore& terms, Term number, Term numeral, std::size_t k) {

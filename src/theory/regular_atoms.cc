@@ -3,21 +3,14 @@
 #include "theory/regular_atoms.h"
 
 #include "automata/regex_terms.h"
+#include "rewrite/bounds.h"
 #include "term/word_functions.h"
 #include "theory/atoms.h"
 
 namespace bobbin {
 namespace {
 
-// A missing end is no limit.
-struct Interval {
-  std::optional<Integer> low;
-  std::optional<Integer> high;
-
-  bool contains(const Integer& n) const { return (!low || *low <= n) && (!high || n <= *high); }
-  Integer low_from_zero() const { return low && *low > 0 ? *low : Integer(0); }
-  Integer high_up_to(const Integer& limit) const { return high && *high < limit ? *high : limit; }
-};
+using rules::Interval;
 
 // factor * base + constant
 struct Affine {
@@ -39,12 +32,6 @@ Affine as_affine(Term term) {
     affine.base = term = term[1 - known];
   }
   return affine;
-}
-
-Integer floor_quotient(const Integer& a, const Integer& b) {
-  Integer quotient;
-  mpz_fdiv_q(quotient.get_mpz_t(), a.get_mpz_t(), b.get_mpz_t());
-  return quotient;
 }
 
 // The values of the base for which the affine term lies in `values`.

@@ -256,7 +256,7 @@ class Z3Session final : public Session {
   std::string value_;
 };
 
-class Z3Runtime final : public Runtime {
+class LoadedRuntime final : public Runtime {
  public:
   Session* new_session() override { return new (std::nothrow) Z3Session(z3_); }
   void interrupt() override { z3_.interrupt(); }
@@ -278,7 +278,7 @@ class Z3Runtime final : public Runtime {
 
 bobbin::z3api::Runtime* bobbin_new_z3_runtime() {
   try {
-    return new bobbin::z3api::Z3Runtime;
+    return new bobbin::z3api::LoadedRuntime;
   } catch (...) {
     return nullptr;
   }

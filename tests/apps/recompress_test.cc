@@ -40,7 +40,7 @@ TEST_CASE("the stepper's manual replays") {
   Context context;
   std::ostringstream output;
   output << "$ bobbin recompress examples/equation.txt\nType help for the commands.\n";
-  Session session(context, read_state(context, read_file("examples/equation.txt")), output, true);
+  Stepper session(context, read_state(context, read_file("examples/equation.txt")), output, true);
   std::istringstream manual(read_file("docs/recompression.md"));
   std::string transcript;
   bool in_console = false;
@@ -180,7 +180,7 @@ TEST_CASE("auto ends on a refuted state when a time limit replaces its step limi
   Context context;
   context.options.timeout_seconds = 1000;
   std::ostringstream output;
-  Session session(context, read_state(context, "(AreEqual ((Var X) a) (b (Var X)))"), output, true);
+  Stepper session(context, read_state(context, "(AreEqual ((Var X) a) (b (Var X)))"), output, true);
   session.execute("auto");
   CHECK(output.str() == "X a = b X\nno minimal solution\n");
 }
@@ -197,7 +197,7 @@ TEST_CASE("faults in the file are located") {
 TEST_CASE("the picture has every state and step") {
   Context context;
   std::ostringstream output;
-  Session session(context, read_state(context, kExample), output, true);
+  Stepper session(context, read_state(context, kExample), output, true);
   session.execute("(BlockComp A) (Pick 1) (Subst i2 ((const 0)))");
   const std::string dot = session.dot();
   CHECK(dot.find("0 [label=\"X A A = B Y\"]") != std::string::npos);

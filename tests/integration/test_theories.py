@@ -126,7 +126,9 @@ def test_answers(assertions: str, answer: str) -> None:
 
 
 @pytest.mark.parametrize(("returns", "answer"), [(59, "unsat"), (58, "sat")])
-def test_many_calls_without_strings_need_no_formula_for_each_pair(returns: int, answer: str) -> None:
+def test_many_calls_without_strings_need_no_formula_for_each_pair(
+    returns: int, answer: str
+) -> None:
     """A point that comes back after 60 steps and after 59 is fixed."""
 
     def after(steps: int) -> str:

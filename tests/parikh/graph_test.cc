@@ -7,7 +7,7 @@
 namespace bobbin::parikh {
 namespace {
 
-bool reaches(const Graph& graph, NodeId from, NodeId to, NodeId avoided = kNone) {
+bool reaches(const RunGraph& graph, NodeId from, NodeId to, NodeId avoided = kNone) {
   Numbering<NodeId> seen;
   if (from != avoided) seen.number(from);
   for (NodeId i = 0; i < seen.size(); ++i) {
@@ -28,8 +28,8 @@ TEST_CASE("components and dominators agree with their definitions") {
   for (int round = 0; round < test::rounds(60); ++round) {
     CAPTURE(round);
     Random random = test::random_for(round);
-    Graph graph{static_cast<NodeId>(random.between(2, 10))};
-    Graph reversed = graph;
+    RunGraph graph{static_cast<NodeId>(random.between(2, 10))};
+    RunGraph reversed = graph;
     for (NodeId i = 0; i < 2 * graph.nodes; ++i) {
       const auto from = static_cast<NodeId>(random.below(graph.nodes));
       const auto to = static_cast<NodeId>(random.below(graph.nodes));

@@ -83,7 +83,7 @@ class Descent {
   State instance(const Point& indices) const {
     State state = child_;
     for (auto i = static_cast<Index>(parent_.indices.size()); i < state.indices.size(); ++i) {
-      state = substitute_index(std::move(state), i, Linear::number(indices[i]));
+      state = substitute_index(std::move(state), i, LengthSum::number(indices[i]));
     }
     return state;
   }
@@ -160,7 +160,7 @@ class Descent {
       if (word[i] == step_.first && step_.first == step_.second) {
         std::int64_t run = 1;
         for (; i + 1 < word.size() && word[i + 1] == word[i]; ++i) ++run;
-        result.push_back(constant_for(Block{word[i], Linear::number(run)}));
+        result.push_back(constant_for(Block{word[i], LengthSum::number(run)}));
       } else if (word[i] == step_.first && i + 1 < word.size() && word[i + 1] == step_.second) {
         result.push_back(static_cast<Symbol>(parent_.constants.size()));
         ++i;

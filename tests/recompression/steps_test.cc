@@ -37,7 +37,7 @@ Index index_named(const State& state, std::string_view name) {
 
 // index := other + constant, where `other` may be "".
 State subst(const State& state, std::string_view index, std::string_view other, int constant) {
-  Linear value = Linear::number(constant);
+  LengthSum value = LengthSum::number(constant);
   if (!other.empty()) value.add_term(index_named(state, other), 1);
   return substitute_index(state, index_named(state, index), value);
 }
@@ -46,7 +46,7 @@ Texts exponents(const State& state) {
   Texts texts;
   for (const Symbol constant : conditioned_constants(state)) {
     std::string& text = texts.emplace_back();
-    const Linear& exponent = state.block(constant)->exponent;
+    const LengthSum& exponent = state.block(constant)->exponent;
     for (const auto& [index, factor] : exponent.terms) {
       text += (factor == 1 ? "" : std::to_string(factor)) + state.indices[index] + "+";
     }

@@ -109,7 +109,7 @@ void Commands::show(std::string_view arguments) {
 void Commands::why(std::string_view arguments) {
   const Network& network = session_.network();
   for (const Term variable : network.upstream(Terms{only_variable(arguments)})) {
-    const Rule* rule = network.rule(variable);
+    const UpdateRule* rule = network.rule(variable);
     output_ << binding(variable) << "  ; "
             << (rule != nullptr ? printable(to_string(rule->body)) : "input")
             << (session_.pins().contains(variable) ? ", pinned\n" : "\n");

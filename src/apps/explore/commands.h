@@ -12,7 +12,7 @@ namespace bobbin::explore {
 class Commands {
  public:
   // All must outlive this object.
-  Commands(Context& context, const Script& script, Session& session, std::ostream& output)
+  Commands(Context& context, const Script& script, Explorer& session, std::ostream& output)
       : context_(context), script_(script), session_(session), output_(output) {}
 
   // Runs one line, and says whether to go on. A faulty line throws std::runtime_error.
@@ -44,7 +44,7 @@ class Commands {
 
   Context& context_;
   const Script& script_;
-  Session& session_;
+  Explorer& session_;
   std::ostream& output_;
 };
 

@@ -30,7 +30,7 @@ int converse(Context& context, const Script& script, Streams streams) {
   std::optional<cli::InterruptGuard> guard;
   if (editor.interactive()) guard.emplace(context.budget);
   const RuleSystem system = system_of(context, script);
-  Session session(context, system, first_values(context, script, streams.output));
+  Explorer session(context, system, first_values(context, script, streams.output));
   Commands commands(context, script, session, streams.output);
   if (editor.interactive()) streams.output << "Type show for the values, help for the commands.\n";
   int status = 0;

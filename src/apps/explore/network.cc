@@ -10,7 +10,8 @@ namespace bobbin::explore {
 namespace {
 
 // `scratch` has the uninterpreted functions, and no variables between calls.
-Compute compute_by(const Rule& rule, Context& context, const std::shared_ptr<Model>& scratch) {
+Compute compute_by(const UpdateRule& rule, Context& context,
+                   const std::shared_ptr<Model>& scratch) {
   return [&rule, &context, scratch](const propmodel::Inputs& values) {
     for (std::size_t i = 0; i < rule.inputs.size(); ++i) {
       scratch->variables[rule.inputs[i]] = values.get<Value>(i);
@@ -42,8 +43,10 @@ Network::Network(Context& context, const RuleSystem& system, Model model, Terms 
     }
   }
   const auto scratch = std::make_shared<Model>(Model{.functions = model_.functions});
-  const auto compute_for = [&](const Rule& rule) { return compute_by(rule, context, scratch); };
-  for (const Definition& definition : system.definitions) {
+  const auto compute_for = [&](const UpdateRule& rule) {
+    return compute_by(rule, context, scratch);
+  };
+  for (const SolvedEquation& definition : system.definitions) {
     unwrap_failures([&] { graph_.add_constraint(constraint_of(definition, ids_, compute_for)); });
   }
   read_values();
@@ -61,7 +64,7 @@ void Network::set(Term input, Value value) {
   read_values();
 }
 
-const Rule* Network::rule(Term variable) const {
+const UpdateRule* Network::rule(Term variable) const {
   return rule_of(variable, graph_, ids_, system_->definitions);
 }
 
@@ -77,7 +80,7 @@ TermSet Network::downstream(TermSet inputs) const {
   TermSet reached = std::move(inputs);
   const auto is_reached = [&](Term variable) { return reached.contains(variable); };
   for (const Term variable : upstream(system_->variables)) {
-    const Rule* source = rule(variable);
+    const UpdateRule* source = rule(variable);
     if (source != nullptr && std::ranges::any_of(source->inputs, is_reached)) {
       reached.insert(variable);
     }

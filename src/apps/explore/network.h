@@ -24,7 +24,7 @@ class Network {
   const Terms& edited() const { return edited_; }
 
   // The rule that now computes the variable, or null for an input.
-  const Rule* rule(Term variable) const;
+  const UpdateRule* rule(Term variable) const;
   // Whether it is one of the system's variables, and no rule now computes it.
   bool is_input(Term variable) const;
   // The variables of the roots and all they are computed from, each after its rule's inputs.

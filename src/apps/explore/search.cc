@@ -98,7 +98,7 @@ class RuleSearch {
   Terms with_definitions(TermSpan formulas) {
     Terms goal(formulas.begin(), formulas.end());
     for (const Term variable : network_.upstream(formulas)) {
-      if (const Rule* rule = network_.rule(variable)) {
+      if (const UpdateRule* rule = network_.rule(variable)) {
         goal.push_back(context_.terms.equal(variable, rule->body));
       } else if (network_.is_input(variable) && !request_.movable.contains(variable)) {
         goal.push_back(has_value(context_.terms, variable, network_.value(variable)));

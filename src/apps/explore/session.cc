@@ -21,7 +21,7 @@ bool is_determined(Term root) {
 // Those of the variables that are enough to tell two witnesses apart.
 Terms telling(const Network& network, Terms variables) {
   std::erase_if(variables, [&](Term variable) {
-    const Rule* rule = network.rule(variable);
+    const UpdateRule* rule = network.rule(variable);
     if (rule != nullptr) return is_determined(rule->body);
     return !network.is_input(variable) || variable.sort() == Sort::Regex;
   });
@@ -30,10 +30,10 @@ Terms telling(const Network& network, Terms variables) {
 
 }  // namespace
 
-Session::Session(Context& context, const RuleSystem& system, Model start)
+Explorer::Explorer(Context& context, const RuleSystem& system, Model start)
     : context_(context), state_{Network(context, system, std::move(start)), {}, {}} {}
 
-Outcome Session::set(Term variable, const Value& value) {
+Outcome Explorer::set(Term variable, const Value& value) {
   Network turned = network();
   turned.touch(variable);
   if (turned.is_input(variable)) {
@@ -57,7 +57,7 @@ Outcome Session::set(Term variable, const Value& value) {
   return adopt(turned, request, {});
 }
 
-Outcome Session::solve() {
+Outcome Explorer::solve() {
   Request request = witness_request();
   for (const Term edited : network().edited()) request.wishes.push_back(unchanged(edited));
   for (const Term variable : network().system().variables) {
@@ -66,7 +66,7 @@ Outcome Session::solve() {
   return adopt(network(), request, {});
 }
 
-Outcome Session::next() {
+Outcome Explorer::next() {
   Request request = witness_request();
   // A witness that differs only in a variable that nothing constrains is the least interesting.
   Terms conditions;
@@ -80,7 +80,7 @@ Outcome Session::next() {
   return adopt(network(), request, std::move(novelties));
 }
 
-void Session::set_pinned(Term variable, bool pinned) {
+void Explorer::set_pinned(Term variable, bool pinned) {
   if (pins().contains(variable) == pinned) return;
   State changed = state_;
   if (pinned) {
@@ -91,18 +91,18 @@ void Session::set_pinned(Term variable, bool pinned) {
   advance(std::move(changed));
 }
 
-bool Session::undo() {
+bool Explorer::undo() {
   if (history_.empty()) return false;
   state_ = std::move(history_.back());
   history_.pop_back();
   return true;
 }
 
-Term Session::unchanged(Term variable) const {
+Term Explorer::unchanged(Term variable) const {
   return has_value(context_.terms, variable, network().value(variable));
 }
 
-Term Session::any_changed(TermSpan variables) const {
+Term Explorer::any_changed(TermSpan variables) const {
   Terms changes;
   for (const Term variable : variables) {
     changes.push_back(context_.terms.negation(unchanged(variable)));
@@ -111,7 +111,7 @@ Term Session::any_changed(TermSpan variables) const {
 }
 
 // The variable's inputs, and those of every pin that moving them would disturb.
-TermSet Session::inputs_to_move(const Network& network, Term variable) const {
+TermSet Explorer::inputs_to_move(const Network& network, Term variable) const {
   Terms targets{variable};
   std::set<Term> undisturbed = pins();
   while (true) {
@@ -130,7 +130,7 @@ TermSet Session::inputs_to_move(const Network& network, Term variable) const {
 
 // Least surprise: earlier edits, the latest first; the conditions that hold; those that fail; and
 // last the inputs' old values.
-Terms Session::wishes_for_edit(const Network& network, const TermSet& movable) const {
+Terms Explorer::wishes_for_edit(const Network& network, const TermSet& movable) const {
   const TermSet affected = network.downstream(movable);
   const auto is_affected = [&](Term variable) { return affected.contains(variable); };
   Terms wishes;
@@ -150,7 +150,7 @@ Terms Session::wishes_for_edit(const Network& network, const TermSet& movable) c
   return wishes;
 }
 
-Request Session::witness_request() const {
+Request Explorer::witness_request() const {
   const RuleSystem& system = network().system();
   Request request{.movable = TermSet(system.variables.begin(), system.variables.end())};
   for (const Condition& condition : system.conditions) request.demands.push_back(condition.formula);
@@ -158,7 +158,7 @@ Request Session::witness_request() const {
   return request;
 }
 
-Outcome Session::adopt(const Network& network, const Request& request, Terms novelties) {
+Outcome Explorer::adopt(const Network& network, const Request& request, Terms novelties) {
   Outcome outcome = search(context_, network, request);
   auto* sat = std::get_if<Sat>(&outcome);
   if (sat == nullptr) return outcome;
@@ -170,7 +170,7 @@ Outcome Session::adopt(const Network& network, const Request& request, Terms nov
   return Sat{};
 }
 
-void Session::advance(State state) {
+void Explorer::advance(State state) {
   history_.push_back(std::move(state_));
   state_ = std::move(state);
 }

@@ -10,10 +10,10 @@ namespace bobbin::explore {
 
 // An operation that throws, or whose outcome is not Sat, changes nothing. The model of a Sat
 // outcome is left empty; the values are in network().
-class Session {
+class Explorer {
  public:
   // The context and the system must outlive the session.
-  Session(Context& context, const RuleSystem& system, Model start);
+  Explorer(Context& context, const RuleSystem& system, Model start);
 
   // Keeps the definitions and the other pinned values. Conditions may fail afterwards.
   Outcome set(Term variable, const Value& value);

@@ -28,21 +28,21 @@ bool has_quantifier(Term root) {
 }
 
 // Solves side = other for the variable that `side` is, under any number of reversals.
-std::optional<Rule> isolate(TermStore& terms, Term side, Term other) {
+std::optional<UpdateRule> isolate(TermStore& terms, Term side, Term other) {
   for (; side.is(Kind::Reverse); side = side[0]) {
     other = other.is(Kind::Reverse) ? other[0] : terms.make(Kind::Reverse, {other});
   }
   if (!side.is(Kind::Variable) || other.is_ground() || has_quantifier(other)) return std::nullopt;
   Terms inputs = variables_of(Terms{other});
   if (std::ranges::find(inputs, side) != inputs.end()) return std::nullopt;
-  return Rule{side, other, std::move(inputs)};
+  return UpdateRule{side, other, std::move(inputs)};
 }
 
-std::vector<Rule> rules_of(TermStore& terms, Term formula) {
-  std::vector<Rule> rules;
+std::vector<UpdateRule> rules_of(TermStore& terms, Term formula) {
+  std::vector<UpdateRule> rules;
   if (!formula.is(Kind::Equal) || formula[0].sort() == Sort::Regex) return rules;
   for (const std::size_t side : {0U, 1U}) {
-    if (std::optional<Rule> rule = isolate(terms, formula[side], formula[1 - side])) {
+    if (std::optional<UpdateRule> rule = isolate(terms, formula[side], formula[1 - side])) {
       rules.push_back(std::move(*rule));
     }
   }
@@ -69,7 +69,7 @@ class Sorter {
     const auto rule_for = [&](Term variable) {
       return rule_of(variable, graph_, ids_, system_.definitions);
     };
-    std::vector<Definition> sorted;
+    std::vector<SolvedEquation> sorted;
     for (const Term variable : upstream_of(system_.variables, rule_for)) {
       if (const auto definer = graph_.defined_by(ids_.at(variable))) {
         sorted.push_back(std::move(system_.definitions[static_cast<std::size_t>(*definer)]));
@@ -109,10 +109,10 @@ class Sorter {
 
   bool define(Term formula) {
     context_.budget.poll();
-    Definition definition{formula, rules_of(context_.terms, formula)};
+    SolvedEquation definition{formula, rules_of(context_.terms, formula)};
     if (definition.rules.empty()) return false;
     // Only the graph's shape matters here.
-    const auto no_work = [](const Rule& /*rule*/) {
+    const auto no_work = [](const UpdateRule& /*rule*/) {
       return [](const propmodel::Inputs& /*inputs*/) { return 0; };
     };
     try {
@@ -138,10 +138,10 @@ RuleSystem system_of(Context& context, const Script& script) {
   return Sorter(context, script).finish();
 }
 
-propmodel::Constraint constraint_of(const Definition& definition, const VariableIds& ids,
-                                    const std::function<Compute(const Rule&)>& compute_for) {
+propmodel::Constraint constraint_of(const SolvedEquation& definition, const VariableIds& ids,
+                                    const std::function<Compute(const UpdateRule&)>& compute_for) {
   propmodel::Constraint constraint{.name = definition.rules.front().output.name()};
-  for (const Rule& rule : definition.rules) {
+  for (const UpdateRule& rule : definition.rules) {
     propmodel::Method& method = constraint.methods.emplace_back();
     method.output = ids.at(rule.output);
     for (const Term input : rule.inputs) method.inputs.push_back(ids.at(input));
@@ -150,17 +150,17 @@ propmodel::Constraint constraint_of(const Definition& definition, const Variable
   return constraint;
 }
 
-const Rule* rule_of(Term variable, const propmodel::ConstraintGraph& graph, const VariableIds& ids,
-                    const std::vector<Definition>& definitions) {
+const UpdateRule* rule_of(Term variable, const propmodel::ConstraintGraph& graph,
+                          const VariableIds& ids, const std::vector<SolvedEquation>& definitions) {
   const auto id = ids.find(variable);
   if (id == ids.end()) return nullptr;  // bound by a quantifier
   const auto definer = graph.defined_by(id->second);
   if (!definer) return nullptr;
-  const Definition& definition = definitions[static_cast<std::size_t>(*definer)];
-  return &*std::ranges::find(definition.rules, variable, &Rule::output);
+  const SolvedEquation& definition = definitions[static_cast<std::size_t>(*definer)];
+  return &*std::ranges::find(definition.rules, variable, &UpdateRule::output);
 }
 
-Terms upstream_of(TermSpan roots, const std::function<const Rule*(Term)>& rule_for) {
+Terms upstream_of(TermSpan roots, const std::function<const UpdateRule*(Term)>& rule_for) {
   Terms order;
   TermSet seen;
   std::vector<std::pair<Term, bool>> stack;  // true once the variable's inputs are above it
@@ -172,7 +172,7 @@ Terms upstream_of(TermSpan roots, const std::function<const Rule*(Term)>& rule_f
       if (expanded) order.push_back(variable);
       if (!seen.insert(variable).second) continue;
       stack.emplace_back(variable, true);
-      const Rule* rule = rule_for(variable);
+      const UpdateRule* rule = rule_for(variable);
       for (std::size_t i = rule != nullptr ? rule->inputs.size() : 0; i-- > 0;) {
         stack.emplace_back(rule->inputs[i], false);
       }

@@ -14,16 +14,16 @@
 namespace bobbin::explore {
 
 // output := body
-struct Rule {
+struct UpdateRule {
   Term output;
   Term body;
   Terms inputs;  // the body's variables
 };
 
 // An equation and the one or two ways to satisfy it.
-struct Definition {
+struct SolvedEquation {
   Term formula;
-  std::vector<Rule> rules;
+  std::vector<UpdateRule> rules;
 };
 
 struct Condition {
@@ -33,8 +33,8 @@ struct Condition {
 
 // The definitions hold together, and never form a cycle, whichever way their rules run.
 struct RuleSystem {
-  Terms variables;                      // those declared, then the names given by define-fun
-  std::vector<Definition> definitions;  // each after those it reads, if nothing has been edited
+  Terms variables;                          // those declared, then the names given by define-fun
+  std::vector<SolvedEquation> definitions;  // each after those it reads, if nothing has been edited
   std::vector<Condition> conditions;
 };
 
@@ -44,14 +44,14 @@ using VariableIds = TermMap<propmodel::VariableId>;
 using Compute = decltype(propmodel::Method::compute);
 
 // The definition as a required constraint with a method for each rule.
-propmodel::Constraint constraint_of(const Definition& definition, const VariableIds& ids,
-                                    const std::function<Compute(const Rule&)>& compute_for);
+propmodel::Constraint constraint_of(const SolvedEquation& definition, const VariableIds& ids,
+                                    const std::function<Compute(const UpdateRule&)>& compute_for);
 
 // The rule that computes the variable in a graph whose constraints are `definitions`, or null.
-const Rule* rule_of(Term variable, const propmodel::ConstraintGraph& graph, const VariableIds& ids,
-                    const std::vector<Definition>& definitions);
+const UpdateRule* rule_of(Term variable, const propmodel::ConstraintGraph& graph,
+                          const VariableIds& ids, const std::vector<SolvedEquation>& definitions);
 
 // The variables of the roots and all they are computed from, each after its rule's inputs.
-Terms upstream_of(TermSpan roots, const std::function<const Rule*(Term)>& rule_for);
+Terms upstream_of(TermSpan roots, const std::function<const UpdateRule*(Term)>& rule_for);
 
 }  // namespace bobbin::explore

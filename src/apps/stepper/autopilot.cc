@@ -57,9 +57,9 @@ class Autopilot {
  private:
   void choose_indices(Route route, const Branch& branch) {
     words::Family family = lengths_in(branch);
-    words::Linear total;  // makes every live index vary
+    words::LengthSum total;  // makes every live index vary
     for (const Index index : live_indices(route.state)) total.add_term(index, 1);
-    family.conditions.push_back(words::Row::zero(total - words::Linear::of(family.parameters)));
+    family.conditions.push_back(words::Row::zero(total - words::LengthSum::of(family.parameters)));
     const auto points =
         std::make_shared<words::Points>(budget_, family.conditions, family.parameters + 1);
     const std::size_t size = total_size(route.state.equations);

@@ -151,7 +151,7 @@ void compress(const State& child, Pair step, Values& values) {
       words::Condition condition = step;
       if (*first == step.first && step.first == step.second) {
         at = std::find_if(at, old.end(), [&](Symbol next) { return next != *first; });
-        condition = Block{*first, words::Linear::number(at - first)};
+        condition = Block{*first, words::LengthSum::number(at - first)};
       } else if (*first == step.first && at != old.end() && *at == step.second) {
         ++at;
       } else {

@@ -45,9 +45,9 @@ std::string escaped(std::string_view name) {
 }
 
 // What the two forms spell differently.
-class Printer {
+class StatePrinter {
  public:
-  Printer(const State& state, bool compact) : state_(state), compact_(compact) {}
+  StatePrinter(const State& state, bool compact) : state_(state), compact_(compact) {}
 
   std::string symbol(Symbol symbol) const {
     if (words::is_variable(symbol)) return variable(words::variable_of(symbol));
@@ -89,7 +89,7 @@ class Printer {
       const words::Block* block = state_.block(constant);
       for (const Symbol operand : operands(state_, constant)) {
         factors.push_back(
-            power(operand, block != nullptr ? block->exponent : words::Linear::number(1)));
+            power(operand, block != nullptr ? block->exponent : words::LengthSum::number(1)));
       }
       const std::string value = joined(factors, " ");
       texts.push_back(compact_ ? symbol(constant) + " = " + value
@@ -117,7 +117,7 @@ class Printer {
     return "(not " + constant + " " + verb + "s " + variable(one.variable) + except + ")";
   }
 
-  std::string power(Symbol base, const words::Linear& exponent) const {
+  std::string power(Symbol base, const words::LengthSum& exponent) const {
     Texts addends;
     for (const auto& [index, factor] : exponent.terms) {
       const std::string name = printable(state_.indices[index]);
@@ -149,11 +149,11 @@ std::string utf8(WordView word) {
 }
 
 std::string constant_text(const State& state, Symbol constant) {
-  return Printer(state, false).symbol(constant);
+  return StatePrinter(state, false).symbol(constant);
 }
 
 std::string full_text(const State& state) {
-  const Printer printer(state, false);
+  const StatePrinter printer(state, false);
   const auto& [left, right] = state.equations[0].sides;
   return "((AreEqual\n   (" + printer.side(left) + ")\n   (" + printer.side(right) + "))\n (" +
          joined(printer.constraints(), "\n  ") + ")\n (" + joined(printer.conditions(), "\n  ") +
@@ -161,7 +161,7 @@ std::string full_text(const State& state) {
 }
 
 std::string compact_text(const State& state) {
-  const Printer printer(state, true);
+  const StatePrinter printer(state, true);
   const auto& [left, right] = state.equations[0].sides;
   std::string text = printer.side(left) + " = " + printer.side(right);
   if (const Texts all = printer.constraints(); !all.empty()) text += "\n  if " + joined(all, "; ");
@@ -173,7 +173,7 @@ std::string compact_text(const State& state) {
 std::string value_text(const State& state, const words::Side& value) {
   Word word;
   for (const Symbol constant : value) {
-    if (state.constants[constant].number != 0) return Printer(state, true).side(value);
+    if (state.constants[constant].number != 0) return StatePrinter(state, true).side(value);
     word += state.constants[constant].name;
   }
   return bobbin::quoted(word);

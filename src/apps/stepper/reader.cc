@@ -13,7 +13,7 @@ namespace {
 
 using words::End;
 using words::Index;
-using words::Linear;
+using words::LengthSum;
 using words::State;
 using words::Symbol;
 
@@ -117,7 +117,7 @@ class StateReader {
       if (blocks.back().exponent.is_zero()) block.fail("this block is empty");
     }
     if (blocks.size() == 1) return blocks[0];
-    if (blocks[0].exponent != Linear::number(1) || blocks[1].exponent != Linear::number(1)) {
+    if (blocks[0].exponent != LengthSum::number(1) || blocks[1].exponent != LengthSum::number(1)) {
       item.fail("both exponents of a pair must be (const 1)");
     }
     return words::Pair{blocks[0].base, blocks[1].base};
@@ -216,13 +216,13 @@ Index read_index(const State& state, Item item) {
   item.fail("no condition has the index " + cited(item.text()));
 }
 
-Linear read_exponent(State& state, std::vector<Index>& indices, const std::vector<Item>& items) {
-  Linear exponent;
+LengthSum read_exponent(State& state, std::vector<Index>& indices, const std::vector<Item>& items) {
+  LengthSum exponent;
   for (const Item item : items) {
     const std::vector<Item> parts = item.list(2, "(INDEX NUMBER) or (const NUMBER)");
     if (parts[0].is_list() || parts[0].is_quoted()) parts[0].expected("an index such as i1");
     if (parts[0].is("const")) {
-      exponent.add(Linear::number(parts[1].number()));
+      exponent.add(LengthSum::number(parts[1].number()));
       continue;
     }
     const std::string name = utf8(parts[0].name());

@@ -18,7 +18,7 @@ words::Index read_index(const words::State& state, Item item);
 
 // Items such as (i1 2) and (const 3). A name that is not among `indices` becomes a new index of the
 // state, and joins them.
-words::Linear read_exponent(words::State& state, std::vector<words::Index>& indices,
-                            const std::vector<Item>& items);
+words::LengthSum read_exponent(words::State& state, std::vector<words::Index>& indices,
+                               const std::vector<Item>& items);
 
 }  // namespace bobbin::recompress

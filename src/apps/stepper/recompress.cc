@@ -33,7 +33,7 @@ void converse(Context& context, words::State state, std::istream& input, std::os
     guard.emplace(context.budget);
     output << "Type help for the commands.\n";
   }
-  Session session(context, std::move(state), output, editor.interactive());
+  Stepper session(context, std::move(state), output, editor.interactive());
   while (output.flush()) {
     const std::optional<std::string> commands = read_commands(editor);
     if (!commands || !session.execute(*commands)) break;

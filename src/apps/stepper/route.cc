@@ -28,7 +28,8 @@ std::optional<Route> with_indices(Route route, const words::Point& point) {
     route.commands.push_back("(Subst " + route.state.indices[open[0]] + " ((const " +
                              std::to_string(value) + ")))");
     try {
-      route.state = substitute_index(std::move(route.state), open[0], words::Linear::number(value));
+      route.state =
+          substitute_index(std::move(route.state), open[0], words::LengthSum::number(value));
     } catch (const words::IncorrectStep&) {
       return std::nullopt;
     }

@@ -42,13 +42,13 @@ std::string indented(std::string_view text, std::size_t width) {
 
 }  // namespace
 
-Session::Session(Context& context, State state, std::ostream& output, bool compact)
+Stepper::Stepper(Context& context, State state, std::ostream& output, bool compact)
     : context_(context), output_(output), compact_(compact) {
   tree_.push_back({.state = std::move(state)});
   go_to({{0}});
 }
 
-bool Session::execute(std::string_view line) {
+bool Stepper::execute(std::string_view line) {
   try {
     const Items commands(line);
     for (const Item command : commands.top()) {
@@ -64,7 +64,7 @@ bool Session::execute(std::string_view line) {
   return true;
 }
 
-bool Session::run(Item command) {
+bool Stepper::run(Item command) {
   const Item word = command.size() == 1 ? command[0] : command;
   if (word.is("quit") || word.is("exit")) return false;
   if (word.is("help")) {
@@ -81,7 +81,7 @@ bool Session::run(Item command) {
   return true;
 }
 
-void Session::step(Item command) {
+void Stepper::step(Item command) {
   Budget& budget = context_.budget;
   if (command.starts_with("PairComp")) {
     command.list(3, "(PairComp C1 C2)");
@@ -99,7 +99,7 @@ void Session::step(Item command) {
   }
 }
 
-void Session::list(words::Cases& cases, Item command) {
+void Stepper::list(words::Cases& cases, Item command) {
   std::vector<State> states;
   while (std::optional<State> next = cases.next()) {
     if (states.size() == kMostCases) {
@@ -117,7 +117,7 @@ void Session::list(words::Cases& cases, Item command) {
   if (!replaying_) show(compact_);
 }
 
-void Session::pick(Item number) {
+void Stepper::pick(Item number) {
   const Place& place = history_.back();
   if (!place.numbered) throw IncorrectStep("there is no list of cases to pick from");
   if (number.number() == 0 || number.number() > place.nodes.size()) {
@@ -126,25 +126,25 @@ void Session::pick(Item number) {
   go_to({{place.nodes[number.number() - 1]}});
 }
 
-void Session::substitute(Item command) {
+void Stepper::substitute(Item command) {
   command.list(3, "(Subst INDEX (SUM))");
   State next = state();
   const words::Index index = read_index(next, command[1]);
   std::vector<words::Index> indices = live_indices(next);
-  const words::Linear value =
+  const words::LengthSum value =
       read_exponent(next, indices, command[2].list("a sum such as ((i2 1) (const 2))"));
   next = substitute_index(std::move(next), index, value);
   tree_.push_back({std::move(next), history_.back().nodes[0], std::string(command.text())});
   go_to({{tree_.size() - 1}});
 }
 
-void Session::undo() {
+void Stepper::undo() {
   if (history_.size() == 1) throw IncorrectStep("there is nothing to undo");
   history_.pop_back();
   show(compact_);
 }
 
-void Session::finish() {
+void Stepper::finish() {
   const Place start = history_.back();
   std::optional<std::vector<std::string>> commands;
   std::string obstacle;
@@ -177,7 +177,7 @@ void Session::finish() {
   replay(*commands);
 }
 
-void Session::replay(const std::vector<std::string>& commands) {
+void Stepper::replay(const std::vector<std::string>& commands) {
   const auto first = static_cast<std::ptrdiff_t>(history_.size());
   replaying_ = true;
   for (const std::string& command : commands) {
@@ -187,19 +187,19 @@ void Session::replay(const std::vector<std::string>& commands) {
   if (!commands.empty()) history_.erase(history_.begin() + first, history_.end() - 1);
 }
 
-const State& Session::state() const {
+const State& Stepper::state() const {
   const Place& place = history_.back();
   if (place.numbered && place.nodes.size() != 1)
     throw IncorrectStep("first choose a case with (Pick N)");
   return tree_[place.nodes[0]].state;
 }
 
-void Session::go_to(Place place) {
+void Stepper::go_to(Place place) {
   history_.push_back(std::move(place));
   show(compact_);
 }
 
-void Session::show(bool compact) {
+void Stepper::show(bool compact) {
   const Place& place = history_.back();
   for (std::size_t i = 0; i < place.nodes.size(); ++i) {
     const State& shown = tree_[place.nodes[i]].state;
@@ -210,7 +210,7 @@ void Session::show(bool compact) {
   if (!place.numbered) show_verdict(state());
 }
 
-void Session::show_verdict(State state) {
+void Stepper::show_verdict(State state) {
   const Verdict verdict = judge(state);
   if (verdict == Verdict::NoMinimalSolution) output_ << "no minimal solution\n";
   if (verdict != Verdict::Solved) return;
@@ -226,7 +226,7 @@ void Session::show_verdict(State state) {
   }
 }
 
-std::string Session::dot() const {
+std::string Stepper::dot() const {
   std::string graph = "digraph recompression {\n  node [shape=box];\n";
   for (std::size_t i = 0; i < tree_.size(); ++i) {
     const Node& node = tree_[i];

@@ -9,10 +9,10 @@
 
 namespace bobbin::recompress {
 
-class Session {
+class Stepper {
  public:
   // Prints the state.
-  Session(Context& context, words::State state, std::ostream& output, bool compact);
+  Stepper(Context& context, words::State state, std::ostream& output, bool compact);
 
   // Runs the commands on a line and prints their results, up to the first incorrect one, which
   // changes nothing. False after `quit`.

@@ -20,13 +20,13 @@ std::pair<Term, Term> sides_of(Term equation) {
 
 class Closure {
  public:
-  Closure(Context& context, TermSpan equations, const std::vector<Application>& calls)
+  Closure(Context& context, TermSpan equations, const std::vector<NamedCall>& calls)
       : context_(context), calls_(calls), leaders_(calls.size()) {
     for (const Term equation : equations) {
       const auto [left, right] = sides_of(equation);
       pending_.emplace_back(nodes_.number(left), nodes_.number(right));
     }
-    for (const Application& call : calls) {
+    for (const NamedCall& call : calls) {
       nodes_.number(call.result);
       for (const Term argument : call.arguments) nodes_.number(argument);
     }
@@ -70,7 +70,7 @@ class Closure {
   }
 
   Context& context_;
-  const std::vector<Application>& calls_;
+  const std::vector<NamedCall>& calls_;
   Terms leaders_;
   Numbering<Term> nodes_;
   DisjointSets classes_{0};
@@ -82,11 +82,11 @@ class Closure {
 }  // namespace
 
 bool merge_congruent_calls(Context& context, Terms& formulas, Premises& premises,
-                           std::vector<Application>& applications) {
+                           std::vector<NamedCall>& applications) {
   Terms equations = formulas;
   std::erase_if(equations, [](Term formula) { return !formula.is(Kind::Equal); });
   const Terms leaders = Closure(context, equations, applications).run();
-  std::vector<Application> kept;
+  std::vector<NamedCall> kept;
   Terms merged;
   for (std::size_t i = 0; i < applications.size(); ++i) {
     if (leaders[i]) {

@@ -14,7 +14,7 @@ namespace {
 
 using rules::Linear;
 
-struct Equation {
+struct DefiningEquation {
   std::size_t formula;  // its place in the conjunction
   Terms members;        // the two sides, or the atoms of a linear equation
   Terms solvable;       // the members that it can define, sorted
@@ -34,7 +34,7 @@ class Settler {
   std::vector<std::size_t> run(Definitions& definitions) {
     definitions_ = &definitions;
     Terms variables = link_subterms();
-    for (const Equation& equation : equations_) define_if_last(equation);
+    for (const DefiningEquation& equation : equations_) define_if_last(equation);
     propagate();
     std::ranges::stable_sort(variables, {}, [&](Term variable) { return node(variable).claim; });
     for (const Term variable : variables) {
@@ -59,7 +59,7 @@ class Settler {
     const Term formula = formulas_[place];
     const bool negated = formula.is(Kind::Not);
     const Term atom = negated ? formula[0] : formula;
-    Equation equation{place};
+    DefiningEquation equation{place};
     if (atom.is(Kind::Variable)) {
       equation.members = equation.solvable = {atom};
     } else if (!atom.is(Kind::Equal) || (negated && atom[0].sort() != Sort::Bool)) {
@@ -90,7 +90,7 @@ class Settler {
   // Returns the variables.
   Terms link_subterms() {
     Terms roots;
-    for (const Equation& equation : equations_) {
+    for (const DefiningEquation& equation : equations_) {
       roots.insert(roots.end(), equation.members.begin(), equation.members.end());
     }
     Terms variables;
@@ -129,7 +129,7 @@ class Settler {
     queue_.clear();
   }
 
-  void define_if_last(const Equation& equation) {
+  void define_if_last(const DefiningEquation& equation) {
     if (equation.unsettled != 1) return;
     const auto variable = std::ranges::find_if(
         equation.solvable, [&](Term member) { return !nodes_.at(member).settled; });
@@ -156,7 +156,7 @@ class Settler {
 
   Context& context_;
   TermSpan formulas_;
-  std::vector<Equation> equations_;
+  std::vector<DefiningEquation> equations_;
   TermMap<Node> nodes_;
   Terms queue_;
   Definitions* definitions_ = nullptr;

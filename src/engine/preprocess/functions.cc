@@ -9,7 +9,7 @@ namespace bobbin::preprocess {
 namespace {
 
 // Null if the two can never be at the same arguments.
-Term congruence(TermStore& terms, const Application& a, const Application& b) {
+Term congruence(TermStore& terms, const NamedCall& a, const NamedCall& b) {
   Terms same{a.guard, b.guard};
   for (std::size_t i = 0; i < a.arguments.size(); ++i) {
     same.push_back(terms.equal(a.arguments[i], b.arguments[i]));
@@ -20,7 +20,7 @@ Term congruence(TermStore& terms, const Application& a, const Application& b) {
 
 }  // namespace
 
-bool drop_functions(Context& context, Terms& formulas, std::vector<Application>& applications) {
+bool drop_functions(Context& context, Terms& formulas, std::vector<NamedCall>& applications) {
   TermStore& terms = context.terms;
   return transform(context, formulas, [&](Term term) {
     if (term.is(Kind::Apply)) {
@@ -40,12 +40,12 @@ bool drop_functions(Context& context, Terms& formulas, std::vector<Application>&
   });
 }
 
-bool add_congruences(Context& context, Terms& formulas,
-                     const std::vector<Application>& applications, std::size_t most) {
-  std::map<Term, std::vector<const Application*>> earlier;
+bool add_congruences(Context& context, Terms& formulas, const std::vector<NamedCall>& applications,
+                     std::size_t most) {
+  std::map<Term, std::vector<const NamedCall*>> earlier;
   Terms congruences;
-  for (const Application& application : applications) {
-    for (const Application* other : earlier[application.function]) {
+  for (const NamedCall& application : applications) {
+    for (const NamedCall* other : earlier[application.function]) {
       context.budget.poll(2);
       if (const Term formula = congruence(context.terms, application, *other))
         congruences.push_back(formula);
@@ -58,9 +58,9 @@ bool add_congruences(Context& context, Terms& formulas,
 }
 
 void keep_calls_apart(Context& context, Terms& formulas,
-                      const std::vector<Application>& applications) {
+                      const std::vector<NamedCall>& applications) {
   std::map<std::pair<Term, std::size_t>, Terms> columns;
-  for (const Application& application : applications) {
+  for (const NamedCall& application : applications) {
     for (std::size_t i = 0; i < application.arguments.size(); ++i)
       columns[{application.function, i}].push_back(application.arguments[i]);
   }

@@ -29,11 +29,11 @@ inline bool needs_elimination(Term term) {
   return term.is(Kind::Exists) || is_function_call(term) || is_regex_unknown(term);
 }
 
-struct Definition {
+struct DefinedVariable {
   Term variable;
   Term value;  // may use the variables defined before it
 };
-using Definitions = std::vector<Definition>;
+using Definitions = std::vector<DefinedVariable>;
 
 // Substitutes variables that an equation defines.
 bool solve_variables(Context& context, Terms& formulas, Premises& premises,
@@ -49,7 +49,7 @@ bool lift_equations(Context& context, Terms& formulas, Premises& premises, TermS
 bool drop_quantifiers(Context& context, Terms& formulas, std::string& relaxed);
 
 // A variable that stands for a function's value at some arguments, wherever `guard` holds.
-struct Application {
+struct NamedCall {
   Term function;
   Terms arguments;
   Term result;
@@ -57,20 +57,20 @@ struct Application {
 };
 
 // Replaces uninterpreted functions and division by zero by variables.
-bool drop_functions(Context& context, Terms& formulas, std::vector<Application>& applications);
+bool drop_functions(Context& context, Terms& formulas, std::vector<NamedCall>& applications);
 
 // Drops each call whose arguments the equations make equal to those of another, and adds that their
 // results are equal.
 bool merge_congruent_calls(Context& context, Terms& formulas, Premises& premises,
-                           std::vector<Application>& applications);
+                           std::vector<NamedCall>& applications);
 
 // Adds that equal arguments give equal results, unless that takes more than `most` formulas.
-bool add_congruences(Context& context, Terms& formulas,
-                     const std::vector<Application>& applications, std::size_t most);
+bool add_congruences(Context& context, Terms& formulas, const std::vector<NamedCall>& applications,
+                     std::size_t most);
 
 // Adds that no two calls have the same arguments, which may lose solutions.
 void keep_calls_apart(Context& context, Terms& formulas,
-                      const std::vector<Application>& applications);
+                      const std::vector<NamedCall>& applications);
 
 // Makes regexes of the bounds on each numeral whose value is used for nothing else.
 bool bound_numerals_by_regexes(Context& context, Terms& formulas);

@@ -118,10 +118,8 @@ Number Numbers::times(const Number& a, const Number& b) {
 }
 
 std::pair<Number, Number> Numbers::divide(const Number& dividend, const Integer& divisor) {
-  Integer low;
-  Integer high;
-  mpz_fdiv_q(low.get_mpz_t(), dividend.low.get_mpz_t(), divisor.get_mpz_t());
-  mpz_fdiv_q(high.get_mpz_t(), dividend.high.get_mpz_t(), divisor.get_mpz_t());
+  const Integer low = floor_quotient(dividend.low, divisor);
+  const Integer high = floor_quotient(dividend.high, divisor);
   if (low == high) return {constant(low), plus(dividend, constant(-low * divisor))};
   if (mpz_popcount(divisor.get_mpz_t()) == 1) {
     const std::size_t shift = mpz_scan1(divisor.get_mpz_t(), 0);

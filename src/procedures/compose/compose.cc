@@ -166,7 +166,7 @@ class Decision {
   Context& context_;
   TermStore& terms_;
   Effects& effects_;
-  Program program_;
+  SlotProgram program_;
   Sst system_;
   arith::Solver solver_;
   Automaton transducer_;

@@ -60,11 +60,11 @@ Terms arguments_of(Term term) {
   }
 }
 
-class Reader {
+class ProgramReader {
  public:
-  explicit Reader(Context& context) : context_(context), terms_(context.terms) {}
+  explicit ProgramReader(Context& context) : context_(context), terms_(context.terms) {}
 
-  Program read(TermSpan goal) {
+  SlotProgram read(TermSpan goal) {
     for (const Term variable : variables_of(goal)) {
       if (variable.sort() == Sort::String) program_.variables.push_back(variable);
     }
@@ -205,13 +205,15 @@ class Reader {
 
   Context& context_;
   TermStore& terms_;
-  Program program_;
+  SlotProgram program_;
   TermMap<Term> names_;  // a union-find forest
   TermMap<Term> definitions_;
 };
 
 }  // namespace
 
-Program read_program(Context& context, TermSpan goal) { return Reader(context).read(goal); }
+SlotProgram read_program(Context& context, TermSpan goal) {
+  return ProgramReader(context).read(goal);
+}
 
 }  // namespace bobbin::composing

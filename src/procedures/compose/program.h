@@ -9,7 +9,7 @@
 
 namespace bobbin::composing {
 
-struct Program {
+struct SlotProgram {
   // What each slot holds: first the free variables, then literals and operations whose string
   // arguments are literals or have earlier slots.
   Terms strings;
@@ -26,6 +26,6 @@ struct Program {
 };
 
 // Throws GaveUp with the reason if the goal is not straight-line.
-Program read_program(Context& context, TermSpan goal);
+SlotProgram read_program(Context& context, TermSpan goal);
 
 }  // namespace bobbin::composing

@@ -29,7 +29,7 @@ Sst function_sst(Context& context, Term call) {
 }
 
 // Appends the value of `slot` to those of the slots before it.
-Sst definition_sst(Context& context, const Program& program, Slot slot) {
+Sst definition_sst(Context& context, const SlotProgram& program, Slot slot) {
   const Term term = program.strings[slot];
   if (term.is_value() || term.is(Kind::Concat)) {
     std::vector<Part> parts;
@@ -42,7 +42,7 @@ Sst definition_sst(Context& context, const Program& program, Slot slot) {
 }
 
 // Copies the slots below `end`, and checks the regexes of those from `begin` on.
-Sst regex_sst(Context& context, const Program& program, Slot begin, Slot end) {
+Sst regex_sst(Context& context, const SlotProgram& program, Slot begin, Slot end) {
   std::map<Slot, Sst> languages;
   for (Slot slot = begin; slot < end; ++slot) {
     if (!program.regexes.contains(slot)) continue;
@@ -56,7 +56,7 @@ Sst regex_sst(Context& context, const Program& program, Slot begin, Slot end) {
 }  // namespace
 
 // Each regex is checked as soon as its string exists, so later steps see fewer inputs.
-Sst system_sst(Context& context, const Program& program) {
+Sst system_sst(Context& context, const SlotProgram& program) {
   const Statistics::Timer timer(context.statistics, "compose.seconds");
   Sst system = regex_sst(context, program, 0, program.sources);
   dump_dot(context, "sources", system);

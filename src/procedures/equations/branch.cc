@@ -104,7 +104,7 @@ EquationSystem image_of(const Branch& branch) {
   for (const Index variable : variables_in(state.equations)) {
     const auto survives = [&](Symbol block) { return forbids(state, variable, End::Front, block); };
     if (state.variables[variable].non_empty && std::ranges::all_of(branch.unsettled, survives)) {
-      image.lengths.push_back(Row::at_least(Linear::of(variable), 1));
+      image.lengths.push_back(Row::at_least(LengthSum::of(variable), 1));
     }
   }
   return image;
@@ -189,7 +189,7 @@ void unsettle_blocks(Branch& branch) {
 }
 
 void settle(Branch& branch, Symbol block, bool empty) {
-  const Linear& exponent = branch.state.block(block)->exponent;
+  const LengthSum& exponent = branch.state.block(block)->exponent;
   branch.exponents.push_back(empty ? Row::zero(exponent) : Row::at_least(exponent, 1));
   std::erase(branch.unsettled, block);
   if (empty) collapse_block(branch.state, block);

@@ -19,11 +19,11 @@ constexpr std::size_t kCostOfStep = 2;
 
 std::size_t estimate(const Branch& branch) { return total_size(branch.state.equations) / 2; }
 
-Linear product(const Linear& a, const Linear& b, Family& family) {
+LengthSum product(const LengthSum& a, const LengthSum& b, Family& family) {
   if (a.is_constant()) return a.constant * b;
   if (b.is_constant()) return b.constant * a;
-  return a.constant * b + b.constant * (a - Linear::number(a.constant)) +
-         Linear::of(family.parameters++);
+  return a.constant * b + b.constant * (a - LengthSum::number(a.constant)) +
+         LengthSum::of(family.parameters++);
 }
 
 }  // namespace
@@ -33,7 +33,7 @@ Family lengths_in(const Branch& branch) {
   const auto indices = static_cast<Index>(state.indices.size());
   Family family{.conditions = branch.exponents,
                 .parameters = indices + static_cast<Index>(state.variables.size())};
-  std::vector<Linear> lengths;  // of each constant
+  std::vector<LengthSum> lengths;  // of each constant
   const auto length_of_power = [&](const Block& block) {
     return product(block.exponent, lengths[block.base], family);
   };
@@ -43,11 +43,11 @@ Family lengths_in(const Branch& branch) {
     } else if (const Pair* pair = state.pair(constant)) {
       lengths.push_back(lengths[pair->first] + lengths[pair->second]);
     } else {
-      lengths.push_back(Linear::number(1));
+      lengths.push_back(LengthSum::number(1));
     }
   }
   for (const Variable& variable : state.variables) {
-    Linear length = Linear::of(indices + static_cast<Index>(family.lengths.size()));
+    LengthSum length = LengthSum::of(indices + static_cast<Index>(family.lengths.size()));
     if (variable.erased) family.conditions.push_back(Row::zero(length));
     if (variable.non_empty) family.conditions.push_back(Row::at_least(length, 1));
     for (const Block& block : variable.front) length.add(length_of_power(block));
@@ -55,11 +55,11 @@ Family lengths_in(const Branch& branch) {
     family.lengths.push_back(std::move(length));
   }
   for (const Equation& equation : state.equations) {
-    Linear difference;
+    LengthSum difference;
     for (const int side : {0, 1}) {
       for (const Symbol symbol : equation.sides[side]) {
         difference.add(
-            is_variable(symbol) ? Linear::of(indices + variable_of(symbol)) : lengths[symbol],
+            is_variable(symbol) ? LengthSum::of(indices + variable_of(symbol)) : lengths[symbol],
             side == 0 ? 1 : -1);
       }
     }

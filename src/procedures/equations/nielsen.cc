@@ -80,7 +80,7 @@ class Nielsen : public WordSearch {
   bool try_member(const Family& family, const Part::Member& member) {
     if (!member.parameters) return false;
     Point lengths;
-    for (const Linear& length : family.lengths) lengths.push_back(length.at(*member.parameters));
+    for (const LengthSum& length : family.lengths) lengths.push_back(length.at(*member.parameters));
     return part_.try_lengths(lengths);
   }
 

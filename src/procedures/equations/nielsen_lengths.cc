@@ -18,11 +18,11 @@ using Path = NielsenGraph::Path;
 // At a solved node, what is left of each variable may have any length.
 Family free_lengths(Index variables) {
   Family family{.parameters = variables};
-  for (Index i = 0; i < variables; ++i) family.lengths.push_back(Linear::of(i));
+  for (Index i = 0; i < variables; ++i) family.lengths.push_back(LengthSum::of(i));
   return family;
 }
 
-void undo(Budget& budget, const NielsenGraph::Edge& edge, std::vector<Linear>& lengths) {
+void undo(Budget& budget, const NielsenGraph::Edge& edge, std::vector<LengthSum>& lengths) {
   for (const auto& [variable, value] : std::views::reverse(edge.trail)) {
     budget.poll(3 + (value.size() / 8));
     lengths[variable] = length_of(value).at(lengths);
@@ -32,7 +32,7 @@ void undo(Budget& budget, const NielsenGraph::Edge& edge, std::vector<Linear>& l
 void pump(Budget& budget, const NielsenGraph& graph, const Path& cycle,
           const std::vector<bool>& wanted, Family& family) {
   const auto variables = static_cast<Index>(wanted.size());
-  std::vector<Linear> gains = free_lengths(variables).lengths;
+  std::vector<LengthSum> gains = free_lengths(variables).lengths;
   for (const auto edge : std::views::reverse(cycle)) undo(budget, graph.edges()[edge], gains);
   bool useful = false;
   for (Index i = 0; i < variables; ++i) {
@@ -40,12 +40,14 @@ void pump(Budget& budget, const NielsenGraph& graph, const Path& cycle,
     useful |= wanted[i] && !gains[i].is_zero();
   }
   const auto steady = [&](const auto& term) { return gains[term.first].is_zero(); };
-  const auto linear = [&](const Linear& gain) { return std::ranges::all_of(gain.terms, steady); };
+  const auto linear = [&](const LengthSum& gain) {
+    return std::ranges::all_of(gain.terms, steady);
+  };
   if (!useful || !std::ranges::all_of(gains, linear)) return;
   const Index turns = family.parameters++;
   for (Index i = 0; i < variables; ++i) {
     // The variables added keep their least length, so that each turn gains a constant.
-    Linear gain = gains[i].at(family.lengths);
+    LengthSum gain = gains[i].at(family.lengths);
     family.lengths[i].add_term(turns, std::exchange(gain.constant, 0));
     if (!gain.is_zero()) family.conditions.push_back(Row::zero(std::move(gain)));
   }
@@ -59,7 +61,7 @@ class Counters {
   Effect effect(const Trail& trail) {
     std::vector<Increment> increments;
     for (const auto& [variable, value] : trail) {
-      const Linear length = length_of(value);
+      const LengthSum length = length_of(value);
       increments.push_back({counter(variable, kLetters), length.constant});
       if (length.coefficient(variable) == 0) increments.push_back({counter(variable, kEnded), 1});
       for (const auto& [other, times] : length.terms) {

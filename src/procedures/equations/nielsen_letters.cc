@@ -117,7 +117,7 @@ class NielsenLetters : public WordSearch {
     std::vector<Image> images{after};
     for (auto step = trail.rbegin(); step != trail.rend(); ++step) {
       images = chosen(std::move(images), step->value);
-      const Linear length = length_of(step->value);
+      const LengthSum length = length_of(step->value);
       for (Image& image : images) {
         image.elements[step->variable] = element_of(step->value, image);
         image.lengths[step->variable] = std::min(length.at(image.lengths), kLongestWord);

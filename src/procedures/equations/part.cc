@@ -11,7 +11,7 @@ namespace bobbin::words {
 namespace {
 
 constexpr Steps kStartOfZ3 = 100'000;
-constexpr std::int64_t kLongestWitness = std::int64_t{1} << 26;
+constexpr std::int64_t kLongestAlignment = std::int64_t{1} << 26;
 
 }  // namespace
 
@@ -25,8 +25,8 @@ Part::Part(Context& context, Problem problem, Judge judge)
 bool Part::try_lengths(const Point& lengths, arith::Solver* source) {
   context_.statistics.add("equations.lengths_tried");
   std::int64_t total = 0;
-  for (const std::int64_t length : lengths) total += std::min(length, kLongestWitness);
-  if (total >= kLongestWitness) return false;
+  for (const std::int64_t length : lengths) total += std::min(length, kLongestAlignment);
+  if (total >= kLongestAlignment) return false;
   const Alignment alignment(context_.budget, problem_.system.equations, lengths);
   if (alignment.clashes()) return false;
   const unsigned attempts =
@@ -126,7 +126,7 @@ std::optional<Point> Part::values(arith::Solver& solver, TermSpan unknowns) {
   Point point;
   for (const Term unknown : unknowns) {
     const Integer value = solver.value(unknown);
-    if (value > kLongestWitness) return std::nullopt;
+    if (value > kLongestAlignment) return std::nullopt;
     point.push_back(value.get_si());
   }
   return point;

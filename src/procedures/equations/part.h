@@ -13,7 +13,7 @@ namespace bobbin::words {
 
 // Length vectors that depend linearly on natural parameters.
 struct Family {
-  std::vector<Linear> lengths;  // of each variable
+  std::vector<LengthSum> lengths;  // of each variable
   Rows conditions;
   Index parameters = 0;
 };

@@ -25,9 +25,9 @@ std::optional<std::int64_t> small_number(Term term) {
   return term.integer().get_si();
 }
 
-class Reader {
+class EquationReader {
  public:
-  explicit Reader(Context& context) : context_(context) {}
+  explicit EquationReader(Context& context) : context_(context) {}
 
   Problem read(TermSpan goal) {
     for (const Term formula : goal) {
@@ -99,8 +99,8 @@ class Reader {
     problem_.system.equations.push_back({{std::move(whole), std::move(padded)}});
   }
 
-  std::optional<Linear> sum_of_lengths(Term term) {
-    Linear sum;
+  std::optional<LengthSum> sum_of_lengths(Term term) {
+    LengthSum sum;
     for (const Term addend : term.is(Kind::Add) ? term.children() : TermSpan(&term, 1)) {
       const bool scaled = addend.is(Kind::Multiply) && addend.size() == 2;
       const std::optional<std::int64_t> factor = scaled ? small_number(addend[0]) : 1;
@@ -109,7 +109,7 @@ class Reader {
       if (base.is(Kind::Length)) {
         sum.add(length_of(side(base[0])), *factor);
       } else if (const auto number = small_number(base)) {
-        sum.add(Linear::number(*number), *factor);
+        sum.add(LengthSum::number(*number), *factor);
       } else {
         return std::nullopt;
       }
@@ -120,8 +120,8 @@ class Reader {
   bool add_row(Term atom, bool positive) {
     const bool equality = atom.is(Kind::Equal) && atom[0].sort() == Sort::Int;
     if (!equality && !atom.is(Kind::LessEqual)) return false;
-    const std::optional<Linear> low = sum_of_lengths(atom[0]);
-    const std::optional<Linear> high = low ? sum_of_lengths(atom[1]) : std::nullopt;
+    const std::optional<LengthSum> low = sum_of_lengths(atom[0]);
+    const std::optional<LengthSum> high = low ? sum_of_lengths(atom[1]) : std::nullopt;
     if (!high) return false;
     Row row = positive ? Row{equality, *high - *low} : Row::at_least(*low - *high, 1);
     // A sum of lengths that is not zero is positive; other disequalities are no row.
@@ -157,9 +157,9 @@ bool has_word_equation(TermSpan goal) {
   });
 }
 
-Problem read_problem(Context& context, TermSpan goal) { return Reader(context).read(goal); }
+Problem read_problem(Context& context, TermSpan goal) { return EquationReader(context).read(goal); }
 
-Term to_term(TermStore& terms, const Linear& sum, TermSpan unknowns) {
+Term to_term(TermStore& terms, const LengthSum& sum, TermSpan unknowns) {
   Terms addends{terms.integer(sum.constant)};
   for (const auto& [unknown, factor] : sum.terms) {
     addends.push_back(terms.times(factor, unknowns[unknown]));

@@ -35,7 +35,7 @@ bool has_word_equation(TermSpan goal);
 Problem read_problem(Context& context, TermSpan goal);
 
 // Unknown i is `unknowns[i]`.
-Term to_term(TermStore& terms, const Linear& sum, TermSpan unknowns);
+Term to_term(TermStore& terms, const LengthSum& sum, TermSpan unknowns);
 Term to_term(TermStore& terms, const Row& row, TermSpan unknowns);
 Terms length_terms(TermStore& terms, const Problem& problem);
 

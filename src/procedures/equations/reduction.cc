@@ -54,7 +54,7 @@ void bound_lengths(Context& context, Problem& problem) {
       shortest = std::min(shortest, lengths.first);
       longest = longest && lengths.last ? std::max(longest, lengths.last) : std::nullopt;
     }
-    const Linear length = length_of(subject);
+    const LengthSum length = length_of(subject);
     Rows& rows = problem.system.lengths;
     rows.push_back(Row::at_least(length, static_cast<std::int64_t>(shortest)));
     if (longest) rows.push_back(Row::at_least(-1 * length, -static_cast<std::int64_t>(*longest)));
@@ -209,7 +209,7 @@ std::optional<SimplifiedGoal> reduce_problem(Context& context, Problem problem) 
   if (problem.needs_z3()) {
     const Terms lengths = length_terms(context.terms, problem);
     for (const auto& [variable, value] : trail) {
-      const Row definition = Row::zero(Linear::of(variable) - length_of(value));
+      const Row definition = Row::zero(LengthSum::of(variable) - length_of(value));
       problem.others.push_back(to_term(context.terms, definition, lengths));
     }
   }

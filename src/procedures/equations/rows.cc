@@ -21,13 +21,13 @@ constexpr std::int64_t kLargestBound = std::int64_t{1} << 40;
 // Rows such as x > y and y > x would raise the bounds for ever.
 constexpr int kRounds = 12;
 
-bool is_small(const Linear& sum) {
+bool is_small(const LengthSum& sum) {
   return std::abs(sum.constant) <= kLargestBound && std::ranges::all_of(sum.terms, [](auto term) {
            return std::abs(term.second) <= kLargestFactor;
          });
 }
 
-void divide_by_content(Linear& sum) {
+void divide_by_content(LengthSum& sum) {
   std::int64_t divisor = sum.constant;
   for (const auto& term : sum.terms) divisor = std::gcd(divisor, term.second);
   if (divisor <= 1) return;
@@ -49,13 +49,13 @@ std::int64_t inverse(std::int64_t value) {
 }
 
 // Narrows the bounds by sign * sum >= 0. False if they leave no room for it.
-bool narrow(const Linear& sum, int sign, Bounds& bounds, bool& changed) {
+bool narrow(const LengthSum& sum, int sign, Box& bounds, bool& changed) {
   Wide most = Wide{sign} * sum.constant;  // the largest value of the bounded terms
   int unbounded = 0;
   for (const auto& [unknown, coefficient] : sum.terms) {
     const std::int64_t factor = sign * coefficient;
     const std::int64_t best = factor > 0 ? bounds.high[unknown] : bounds.low[unknown];
-    if (best == Bounds::kNone) {
+    if (best == Box::kNone) {
       ++unbounded;
     } else {
       most += Wide{factor} * best;
@@ -73,7 +73,7 @@ bool narrow(const Linear& sum, int sign, Bounds& bounds, bool& changed) {
       if (limit >= high || limit > kLargestBound) continue;
       high = static_cast<std::int64_t>(limit);
     } else {
-      if (unbounded != 0 && high != Bounds::kNone) continue;
+      if (unbounded != 0 && high != Box::kNone) continue;
       const Wide limit = unbounded == 0 ? high - (most / factor) : (factor - 1 - most) / factor;
       if (limit <= low || limit > kLargestBound) continue;
       low = static_cast<std::int64_t>(limit);
@@ -83,7 +83,7 @@ bool narrow(const Linear& sum, int sign, Bounds& bounds, bool& changed) {
   return true;
 }
 
-bool tighten(Budget& budget, const Rows& rows, Bounds& bounds) {
+bool tighten(Budget& budget, const Rows& rows, Box& bounds) {
   bool changed = true;
   for (int round = 0; changed && round < kRounds; ++round) {
     changed = false;
@@ -101,8 +101,8 @@ bool eliminate(Budget& budget, Consequences& known) {
   for (Index unknown = 0; unknown < known.bounds.low.size(); ++unknown) {
     if (!known.bounds.fixed(unknown)) continue;
     budget.poll(2 + (known.equalities.pivots().size() / 8));
-    const Linear value = Linear::number(known.bounds.low[unknown]);
-    if (!known.equalities.add(Linear::of(unknown) - value)) return false;
+    const LengthSum value = LengthSum::number(known.bounds.low[unknown]);
+    if (!known.equalities.add(LengthSum::of(unknown) - value)) return false;
   }
   return std::ranges::all_of(known.rows, [&](const Row& row) {
     budget.poll(2 + known.equalities.pivots().size());
@@ -112,7 +112,7 @@ bool eliminate(Budget& budget, Consequences& known) {
 
 }  // namespace
 
-std::optional<Linear> Echelon::reduce(Linear sum) const {
+std::optional<LengthSum> Echelon::reduce(LengthSum sum) const {
   if (!is_small(sum)) return std::nullopt;
   for (const Pivot& pivot : pivots_) {
     const std::int64_t factor = sum.coefficient(pivot.unknown);
@@ -127,13 +127,13 @@ std::optional<Linear> Echelon::reduce(Linear sum) const {
   return sum;
 }
 
-bool Echelon::implies_zero(const Linear& sum) const {
-  const std::optional<Linear> reduced = reduce(sum);
+bool Echelon::implies_zero(const LengthSum& sum) const {
+  const std::optional<LengthSum> reduced = reduce(sum);
   return reduced && reduced->is_zero();
 }
 
-bool Echelon::add(const Linear& sum) {
-  std::optional<Linear> reduced = reduce(sum);
+bool Echelon::add(const LengthSum& sum) {
+  std::optional<LengthSum> reduced = reduce(sum);
   if (!reduced) return true;
   Row row = Row::zero(std::move(*reduced));
   if (!row.normalise()) return false;
@@ -161,7 +161,7 @@ Point Echelon::generic_point(Index unknowns) const {
 std::optional<Consequences> propagate(Budget& budget, Rows rows, Index unknowns) {
   budget.poll(4 + (2 * rows.size()) + (unknowns / 16));
   if (!tidy_rows(rows)) return std::nullopt;
-  Consequences known{Bounds(unknowns), {}, std::move(rows)};
+  Consequences known{Box(unknowns), {}, std::move(rows)};
   if (!tighten(budget, known.rows, known.bounds) || !eliminate(budget, known)) return std::nullopt;
   const std::size_t given = known.rows.size();
   if (given <= 1 || known.equalities.pivots().empty()) return known;
@@ -174,7 +174,7 @@ std::optional<Consequences> propagate(Budget& budget, Rows rows, Index unknowns)
   }
   for (const auto& pivot : known.equalities.pivots()) known.rows.push_back(Row::zero(pivot.sum));
   if (!tidy_rows(known.rows)) return std::nullopt;
-  const Bounds before = known.bounds;
+  const Box before = known.bounds;
   if (!tighten(budget, known.rows, known.bounds)) return std::nullopt;
   const bool narrowed = before.low != known.bounds.low || before.high != known.bounds.high;
   if (narrowed && !eliminate(budget, known)) return std::nullopt;
@@ -200,10 +200,10 @@ Points::Points(Budget& budget, Rows rows, Index unknowns)
   stack_.push_back({root_->bounds, 0});
 }
 
-std::optional<Index> Points::open_unknown(const Bounds& bounds) const {
+std::optional<Index> Points::open_unknown(const Box& bounds) const {
   const auto width = [&](Index unknown) {
     const std::int64_t high = bounds.high[unknown];
-    return high == Bounds::kNone ? high : high - bounds.low[unknown];
+    return high == Box::kNone ? high : high - bounds.low[unknown];
   };
   std::optional<Index> best;
   for (const Index unknown : order_) {

@@ -10,10 +10,10 @@
 
 namespace bobbin::words {
 
-struct Bounds {
+struct Box {
   static constexpr std::int64_t kNone = std::numeric_limits<std::int64_t>::max();
 
-  explicit Bounds(Index unknowns) : low(unknowns, 0), high(unknowns, kNone) {}
+  explicit Box(Index unknowns) : low(unknowns, 0), high(unknowns, kNone) {}
   bool fixed(Index unknown) const { return low[unknown] == high[unknown]; }
 
   Point low;
@@ -24,10 +24,10 @@ struct Bounds {
 class Echelon {
  public:
   // Adds sum = 0, or leaves it out if its numbers grow large. False on a contradiction.
-  bool add(const Linear& sum);
+  bool add(const LengthSum& sum);
   // A positive multiple of the sum, written without pivots; nothing if its numbers grow large.
-  std::optional<Linear> reduce(Linear sum) const;
-  bool implies_zero(const Linear& sum) const;
+  std::optional<LengthSum> reduce(LengthSum sum) const;
+  bool implies_zero(const LengthSum& sum) const;
 
   // A fixed pseudo-random solution modulo kPrime. Sums that the equalities force to be equal agree
   // on it, and others almost never do.
@@ -36,7 +36,7 @@ class Echelon {
 
   struct Pivot {
     Index unknown;
-    Linear sum;  // the unknown's coefficient is positive
+    LengthSum sum;  // the unknown's coefficient is positive
   };
   const std::vector<Pivot>& pivots() const { return pivots_; }
 
@@ -45,7 +45,7 @@ class Echelon {
 };
 
 struct Consequences {
-  Bounds bounds;
+  Box bounds;
   Echelon equalities;  // with the unknowns that the bounds fix
   Rows rows;           // those given and those derived
 };
@@ -65,11 +65,11 @@ class Points {
 
  private:
   struct Choice {
-    Bounds bounds;
+    Box bounds;
     std::int64_t excess;  // how far lower bounds were raised, in the choices so far
   };
 
-  std::optional<Index> open_unknown(const Bounds& bounds) const;
+  std::optional<Index> open_unknown(const Box& bounds) const;
 
   Budget& budget_;
   std::optional<Consequences> root_;

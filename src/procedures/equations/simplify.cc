@@ -35,7 +35,7 @@ bool counts_fit(const Equation& equation) {
     divisor = std::gcd(divisor, term.second);
   }
   if (more_left && more_right && divisor == 1) return true;
-  Linear surplus;  // with a letter for an unknown
+  LengthSum surplus;  // with a letter for an unknown
   for (const int side : {0, 1}) {
     for (const Symbol symbol : equation.sides[side]) {
       if (!is_variable(symbol)) surplus.add_term(symbol, side == 0 ? 1 : -1);
@@ -205,7 +205,7 @@ void substitute(EquationSystem& system, const Substitution& substitution) {
   std::erase_if(system.negations,
                 [](const Negation& each) { return each.pair.size() > kLongestNegation; });
   if (system.lengths.empty()) return;
-  const Linear length = length_of(substitution.value);
+  const LengthSum length = length_of(substitution.value);
   for (Row& row : system.lengths) row.sum.substitute(substitution.variable, length);
 }
 
@@ -221,8 +221,8 @@ bool simplify(Budget& budget, EquationSystem& system, Index variables, Trail& tr
   return Simplifier(budget, system, variables, trail).run();
 }
 
-Linear count_difference(const Equation& equation, Symbol letter) {
-  Linear difference = length_difference(equation);
+LengthSum count_difference(const Equation& equation, Symbol letter) {
+  LengthSum difference = length_difference(equation);
   difference.constant =
       std::ranges::count(equation.sides[0], letter) - std::ranges::count(equation.sides[1], letter);
   return difference;

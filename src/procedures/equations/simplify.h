@@ -36,7 +36,7 @@ Rows length_rows(const EquationSystem& system);
 bool simplify(Budget& budget, EquationSystem& system, Index variables, Trail& trail);
 
 // How often each variable holds the letter, if the sides are to hold it equally often.
-Linear count_difference(const Equation& equation, Symbol letter);
+LengthSum count_difference(const Equation& equation, Symbol letter);
 
 // False if some letter cannot occur equally often on both sides of all equations at once.
 bool letters_can_balance(Budget& budget, const Equations& equations, Index variables);

@@ -1,1 +1,1 @@
-bobbin_folder(USES automata backend base evaluate term theory)
+bobbin_folder(USES automata backend base evaluate rewrite term theory)

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "rewrite/linear.h"
 #include "term/parts.h"
 #include "term/word_functions.h"
 #include "theory/atoms.h"
@@ -10,19 +11,19 @@ namespace bobbin::digits {
 namespace {
 
 // weight * track + lead * 10^|track| + constant
-struct Numeral {
+struct FramedTrack {
   Term track;
   Integer weight = 1;
   Integer lead = 0;
   Integer constant = 0;
 };
 
-Numeral as_numeral(Term string) {
+FramedTrack as_numeral(Term string) {
   Terms parts = parts_of(string);
-  Numeral numeral;
+  FramedTrack numeral;
   if (parts.size() > 1 && parts.back().is_value()) {
     numeral.constant = words::to_int(parts.back().word());
-    mpz_ui_pow_ui(numeral.weight.get_mpz_t(), 10, parts.back().word().size());
+    numeral.weight = power_of_ten(parts.back().word().size());
     parts.pop_back();
   }
   if (parts.size() > 1 && parts[0].is_value()) {
@@ -30,7 +31,7 @@ Numeral as_numeral(Term string) {
     parts.erase(parts.begin());
   }
   numeral.track = parts[0];
-  return parts.size() == 1 ? numeral : Numeral{string};
+  return parts.size() == 1 ? numeral : FramedTrack{string};
 }
 
 void add_row(Context& context, Term literal, NumeralLanguages& languages, NumeralSystem& system) {
@@ -41,13 +42,13 @@ void add_row(Context& context, Term literal, NumeralLanguages& languages, Numera
   Terms limit{terms.times(sign, atom[1]), terms.integer(sign < 0 ? -1 : 0)};
   Integer total = 0;
   for (const Term addend : atom[0].children()) {
-    const auto [factor, base] = factor_and_base(addend);
+    const auto [factor, base] = rules::factor_and_base(addend);
     if (!base.is(Kind::ToInt)) {
       limit.push_back(terms.times(-sign * factor, base));
       continue;
     }
     if (!holds_numerals_only(languages.of(base[0]))) return;
-    const Numeral numeral = as_numeral(base[0]);
+    const FramedTrack numeral = as_numeral(base[0]);
     const std::size_t track =
         std::ranges::find(system.tracks, numeral.track) - system.tracks.begin();
     total += abs(factor) * (numeral.weight + numeral.lead);
@@ -64,12 +65,6 @@ void add_row(Context& context, Term literal, NumeralLanguages& languages, Numera
 
 }  // namespace
 
-std::pair<Integer, Term> factor_and_base(Term addend) {
-  if (addend.is(Kind::Multiply) && addend.size() == 2 && addend[0].is_value())
-    return {addend[0].integer(), addend[1]};
-  return {1, addend};
-}
-
 bool holds_numerals_only(const Automaton& language) {
   const auto is_digit = [](const Edge& edge) {
     return edge.label.low >= '0' && edge.label.high <= '9';
@@ -85,7 +80,7 @@ bool adds_numerals(Term literal) {
   if (!literal.is(Kind::Equal) && !comparison.is(Kind::LessEqual)) return false;
   return comparison[0].is(Kind::Add) && comparison[1].is_value() &&
          std::ranges::any_of(comparison[0].children(), [](Term addend) {
-           return factor_and_base(addend).second.is(Kind::ToInt);
+           return rules::factor_and_base(addend).second.is(Kind::ToInt);
          });
 }
 

@@ -9,7 +9,6 @@
 
 namespace bobbin::digits {
 
-std::pair<Integer, Term> factor_and_base(Term addend);
 // Whether there are words, and each is a non-empty string of digits.
 bool holds_numerals_only(const Automaton& language);
 // Whether the literal compares a sum that has a str.to_int among several addends.

@@ -95,8 +95,7 @@ class Trial {
     if (events_[index].column - read < limit_width_) return beyond_limits();
     // No digit of a limit was read, so one would have to reach 10^left. For whole numbers, that
     // power lies on or above the line through its values at k and k + 1.
-    Integer power;
-    mpz_ui_pow_ui(power.get_mpz_t(), 10, limit_width_);
+    const Integer power = power_of_ten(limit_width_);
     const Term further = terms_.minus(left, terms_.integer(limit_width_));
     const Term line = terms_.times(power, terms_.plus(terms_.integer(1), terms_.times(9, further)));
     return lemma([&](std::size_t row, int side) {

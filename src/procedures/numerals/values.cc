@@ -6,6 +6,7 @@
 #include "automata/lengths.h"
 #include "base/hash.h"
 #include "procedures/numerals/system.h"
+#include "rewrite/linear.h"
 #include "term/parts.h"
 #include "term/traversal.h"
 #include "theory/atoms.h"
@@ -23,7 +24,7 @@ Term value_of(TermStore& terms, Term numeral) { return terms.make(Kind::ToInt, {
 void add_moduli(Context& context, Term equation, NumeralLanguages& languages,
                 std::set<std::int64_t>& moduli) {
   for (const Term addend : equation[0].children()) {
-    const auto [factor, base] = factor_and_base(addend);
+    const auto [factor, base] = rules::factor_and_base(addend);
     if (!base.is(Kind::Length)) continue;
     for (const Progression& lengths :
          lengths_of(context, languages.of(base[0])).value_or(std::vector<Progression>())) {
@@ -69,8 +70,7 @@ Term outweighs_parts(TermStore& terms, Term concatenation, NumeralLanguages& lan
   std::size_t shift = 0;
   const Terms parts = parts_of(concatenation);
   for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
-    Integer weight;
-    mpz_ui_pow_ui(weight.get_mpz_t(), 10, std::min(shift, kMostShift));
+    const Integer weight = power_of_ten(std::min(shift, kMostShift));
     if (part->is_value()) {
       shift += part->word().size();
     } else {

@@ -64,14 +64,14 @@ struct Numeral {
 };
 
 // A replace_all, whose view is a source until a candidate makes it unfold by one match.
-struct Recursion {
+struct Unfolding {
   Term term;
 };
 
 enum class FactId : std::uint32_t {};
 
 struct Fact {
-  std::variant<std::monostate, Agreement, Occurrence, Match, Numeral, Recursion> claim;
+  std::variant<std::monostate, Agreement, Occurrence, Match, Numeral, Unfolding> claim;
   Terms formulas;  // its lemmas in arithmetic
   Terms lemmas;    // the string formulas that some of those encode
 };

@@ -40,12 +40,12 @@ Direction direction_of(Context& context, const Automaton& automaton, bool backwa
 }
 
 // How a state was first reached after some number of letters.
-struct Step {
+struct Arrival {
   StateId state;
   std::uint32_t previous;  // in the layer before
   Letter letter;
 };
-using Layers = std::vector<std::vector<Step>>;
+using Layers = std::vector<std::vector<Arrival>>;
 
 class MatchGroup {
  public:
@@ -95,7 +95,7 @@ class MatchGroup {
       const Range allowed = round_.candidate.is_free(cell)
                                 ? Range::alphabet()
                                 : Range::of(round_.candidate.letter(cell));
-      std::vector<Step> next;
+      std::vector<Arrival> next;
       for (std::uint32_t j = 0; j < layers[i].size(); ++j) {
         const std::vector<Edge>& edges = direction.edges[layers[i][j].state];
         round_.context.budget.poll(1 + (edges.size() / 4));
@@ -113,17 +113,17 @@ class MatchGroup {
   // May fail although there is a run, if a free class occurs twice.
   bool fill(const Direction& forward, const Layers& layers) {
     const auto last =
-        std::ranges::find_if(layers.back(), [&](Step step) { return forward.ends[step.state]; });
+        std::ranges::find_if(layers.back(), [&](Arrival step) { return forward.ends[step.state]; });
     if (last == layers.back().end()) return false;
     bool fits = true;
-    Step step = *last;
+    Arrival step = *last;
     for (std::size_t i = cells_.size(); i-- > 0; step = layers[i][step.previous]) {
       if (round_.candidate.is_free(cells_[i])) round_.candidate.choose(cells_[i], step.letter);
       fits = fits && round_.candidate.letter(cells_[i]) == step.letter;
     }
     if (fits) return true;
     return std::ranges::any_of(explore(forward).back(),
-                               [&](Step end) { return forward.ends[end.state]; });
+                               [&](Arrival end) { return forward.ends[end.state]; });
   }
 
   bool add_length_lemma() {

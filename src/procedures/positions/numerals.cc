@@ -16,17 +16,11 @@ constexpr int kPatience = 3;
 // Up to this many, the other numerals get laws along with it.
 constexpr std::size_t kFew = 4;
 
-Term power_of_ten(TermStore& terms, std::size_t exponent) {
-  Integer power;
-  mpz_ui_pow_ui(power.get_mpz_t(), 10, exponent);
-  return terms.integer(power);
-}
-
 void add_magnitude_lemma(Round& round, FactId id, const Numeral& numeral, std::size_t digits) {
   const auto& [context, solver, encoding, candidate, terms, views, indices] = round;
   context.budget.poll(digits);
   const Term fits = indices.less_equal(views.length(numeral.view), terms.integer(digits));
-  const Term small = indices.less(numeral.value, power_of_ten(terms, digits));
+  const Term small = indices.less(numeral.value, terms.integer(power_of_ten(digits)));
   encoding.add_lemma(id,
                      numeral.canonical() ? terms.equal(fits, small) : terms.implies(fits, small));
 }
@@ -35,7 +29,7 @@ void add_last_digits_lemma(Round& round, FactId id, const Numeral& numeral, std:
   const auto& [context, solver, encoding, candidate, terms, views, indices] = round;
   const Term length = views.length(numeral.view);
   const Term front = indices.fresh("front");
-  Indices::Addends addends{{front, power_of_ten(terms, count).integer()}};
+  Indices::Addends addends{{front, power_of_ten(count)}};
   Terms claims{indices.less_equal(indices.zero(), front),
                terms.any({indices.less(terms.integer(count), length),
                           indices.equal(front, indices.zero())})};
@@ -105,7 +99,7 @@ void add_split_lemma(Round& round, FactId id, const Numeral& numeral) {
   const Term zero = terms.integer(0);
   const std::int64_t size =
       round.candidate.layout().value(round.views.length(round.encoding.code(back).view));
-  const Term shifted = terms.times(power_of_ten(terms, size).integer(), high);
+  const Term shifted = terms.times(power_of_ten(size), high);
   const Term applies =
       terms.any({terms.equal(terms.length(back), terms.integer(size)), terms.equal(high, zero)});
   const Term valid = terms.all({terms.less_equal(zero, high), terms.less_equal(zero, low)});

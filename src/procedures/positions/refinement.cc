@@ -81,7 +81,7 @@ void refine(Round& round, FactId id, const Agreement& agreement) {
   round.encoding.add_lemma(id, round.terms.implies(agreement.fails, differs));
 }
 
-void refine(Round& round, FactId id, const Recursion& recursion) {
+void refine(Round& round, FactId id, const Unfolding& recursion) {
   if (!round.encoding[id].lemmas.empty()) return;
   CellModel& candidate = round.candidate;
   const Term term = recursion.term;
@@ -105,7 +105,7 @@ void refine(Round& round, const std::vector<FactId>& ids) {
   round.candidate.exclude_clashes();
   refine_each<Occurrence>(round, ids);
   refine_each<Agreement>(round, ids);
-  refine_each<Recursion>(round, ids);
+  refine_each<Unfolding>(round, ids);
 }
 
 }  // namespace bobbin::windows

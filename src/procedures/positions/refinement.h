@@ -22,7 +22,7 @@ void refine_numerals(Round& round, const std::vector<FactId>& ids);
 void refine_matches(Round& round, const std::vector<FactId>& ids);
 
 void refine(Round& round, FactId id, const Occurrence& search);
-void refine(Round& round, FactId id, const Recursion& recursion);
+void refine(Round& round, FactId id, const Unfolding& recursion);
 // For an agreement that fails; CellModel::exclude_clashes() sees to those that hold.
 void refine(Round& round, FactId id, const Agreement& agreement);
 

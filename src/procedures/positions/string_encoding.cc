@@ -47,7 +47,7 @@ ViewId Encoding::replace_all(Term term) {
                   {Range::of(from), static_cast<std::int32_t>(term[2].word()[0] - from)});
   }
   const ViewId result = new_source(term);
-  const FactId fact = add_fact(Recursion{term});
+  const FactId fact = add_fact(Unfolding{term});
   if (known) {
     const Term matches = indices_.fresh("matches");
     const Term taken = terms_.times(term[1].word().size(), matches);

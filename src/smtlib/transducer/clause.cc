@@ -125,13 +125,13 @@ class Guard {
   static Meaning mean(const Meaning& constant, const Zone& /*zone*/) { return constant; }
 
   static Meaning mean(Ended test, const Zone& zone) {
-    const Interval next = zone[test.track];
+    const LetterInterval next = zone[test.track];
     if (next.low == kEnd && next.high != kEnd) return Cut{test.track, kEnd};
     return (next.low == kEnd) == test.expected;
   }
 
   static Meaning mean(Head head, const Zone& zone) {
-    const Interval next = zone[head.track];
+    const LetterInterval next = zone[head.track];
     if (next.high == kEnd) return Undefined{};
     if (next.low == kEnd) return Cut{head.track, kEnd};
     return head.track == kInput ? ZoneSum{.input = 1} : ZoneSum{.output = 1};

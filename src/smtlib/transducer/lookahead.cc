@@ -9,14 +9,14 @@ namespace {
 constexpr std::size_t kMostRules = 1'000'000;
 constexpr std::size_t kMostWork = 30'000'000;
 
-struct State {
+struct PendingCall {
   std::uint32_t function = 0;
-  Interval input;
-  Interval output;
-  friend auto operator<=>(const State&, const State&) = default;
+  LetterInterval input;
+  LetterInterval output;
+  friend auto operator<=>(const PendingCall&, const PendingCall&) = default;
 };
 
-Range letters(Interval codes) {
+Range letters(LetterInterval codes) {
   return {static_cast<Letter>(codes.low), static_cast<Letter>(codes.high)};
 }
 
@@ -36,7 +36,7 @@ class Builder {
   }
 
  private:
-  std::uint32_t number(const State& state) {
+  std::uint32_t number(const PendingCall& state) {
     const auto [entry, added] = numbers_.try_emplace(state, states_.size());
     if (added) {
       states_.push_back(state);
@@ -46,9 +46,9 @@ class Builder {
   }
 
   void expand(std::uint32_t from) {
-    std::set<State> seen{states_[from]};
-    for (std::vector<State> open{states_[from]}; !open.empty();) {
-      const State state = open.back();
+    std::set<PendingCall> seen{states_[from]};
+    for (std::vector<PendingCall> open{states_[from]}; !open.empty();) {
+      const PendingCall state = open.back();
       open.pop_back();
       if (state.function == kAnything && state.input.low == kEnd && state.output.low == kEnd) {
         relation_.accepting[from] = true;
@@ -59,8 +59,8 @@ class Builder {
         }
         const Zone zone = allowed.within(kInput, state.input).within(kOutput, state.output);
         if (zone.empty()) continue;
-        const State next{call.function, call.reads ? Interval() : zone[kInput],
-                         call.writes ? Interval() : zone[kOutput]};
+        const PendingCall next{call.function, call.reads ? LetterInterval() : zone[kInput],
+                               call.writes ? LetterInterval() : zone[kOutput]};
         if (call.reads || call.writes) {
           add_rule(from, number(next), zone, call);
         } else if (seen.insert(next).second) {
@@ -78,8 +78,8 @@ class Builder {
   }
 
   std::vector<std::vector<Move>> moves_;
-  std::map<State, std::uint32_t> numbers_;
-  std::vector<State> states_;
+  std::map<PendingCall, std::uint32_t> numbers_;
+  std::vector<PendingCall> states_;
   Relation relation_;
   std::size_t work_ = 0;
 };

@@ -70,7 +70,7 @@ Meaning negation(const Meaning& meaning) {
 // Whether a + slack <= b.
 Meaning at_most(const ZoneSum& a, const ZoneSum& b, const Zone& zone, std::int64_t slack = 0) {
   const ZoneSum excess = add_multiple(add_multiple(a, -1, b), 1, constant(slack));
-  const Interval values = zone.values_of(excess);
+  const LetterInterval values = zone.values_of(excess);
   if (values.high <= 0 || values.low > 0) return values.high <= 0;
   return zone.cut_at_zero(excess);
 }
@@ -110,7 +110,7 @@ Meaning division(Kind kind, const ZoneSum& dividend, const ZoneSum& divisor, con
   if (!is_constant(divisor) || divisor.constant <= 0) {
     throw Unsupported("a divisor must be a positive constant");
   }
-  const Interval values = zone.values_of(dividend);
+  const LetterInterval values = zone.values_of(dividend);
   const std::int64_t least = floor_divide(values.low, divisor.constant);
   const std::int64_t most = floor_divide(values.high, divisor.constant);
   if (least == most) {

@@ -15,7 +15,7 @@ std::optional<Multiple> as_multiple(const ZoneSum& form) {
   return std::nullopt;
 }
 
-Interval scaled(Interval values, std::int64_t factor) {
+LetterInterval scaled(LetterInterval values, std::int64_t factor) {
   const std::int64_t a = values.low * factor;
   const std::int64_t b = values.high * factor;
   return {std::min(a, b), std::max(a, b)};
@@ -28,7 +28,7 @@ std::int64_t floor_divide(std::int64_t dividend, std::int64_t divisor) {
   return dividend / divisor - (rounded_up ? 1 : 0);
 }
 
-Zone Zone::within(Axis axis, Interval values) const {
+Zone Zone::within(Axis axis, LetterInterval values) const {
   Zone zone = *this;
   zone.bounds_[axis] = bounds_[axis] & values;
   const auto [input, output, shift] = zone.bounds_;
@@ -37,12 +37,12 @@ Zone Zone::within(Axis axis, Interval values) const {
 }
 
 std::array<Zone, 2> Zone::split(Cut cut) const {
-  const Interval all = bounds_[cut.axis];
+  const LetterInterval all = bounds_[cut.axis];
   return {within(cut.axis, {all.low, cut.last}), within(cut.axis, {cut.last + 1, all.high})};
 }
 
-Interval Zone::values_of(const ZoneSum& form) const {
-  const Interval constant{form.constant, form.constant};
+LetterInterval Zone::values_of(const ZoneSum& form) const {
+  const LetterInterval constant{form.constant, form.constant};
   if (const std::optional<Multiple> multiple = as_multiple(form)) {
     return scaled(bounds_[multiple->axis], multiple->factor) + constant;
   }
@@ -53,7 +53,7 @@ Cut Zone::cut_at_zero(const ZoneSum& form) const {
   std::optional<Multiple> multiple = as_multiple(form);
   std::int64_t constant = form.constant;
   if (!multiple) {
-    const Interval input = bounds_[kInput];
+    const LetterInterval input = bounds_[kInput];
     if (input.size() > 1) return {kInput, input.low + (input.size() - 1) / 2, true};
     multiple = {kOutput, form.output};
     constant += form.input * input.low;

@@ -80,9 +80,9 @@ Summary join(const Shape& shape, RegisterId& registers) {
   return summary;
 }
 
-class Composer {
+class SstComposer {
  public:
-  Composer(Context& context, const Sst& first, const Sst& second)
+  SstComposer(Context& context, const Sst& first, const Sst& second)
       : budget_(context.budget),
         first_(first),
         second_(second),
@@ -216,7 +216,7 @@ class Composer {
 
 Sst compose(Context& context, const Sst& first, const Sst& second) {
   if (first.size() == 0 || second.size() == 0) return {};
-  return tidy(context, Composer(context, first, second).run());
+  return tidy(context, SstComposer(context, first, second).run());
 }
 
 }  // namespace bobbin

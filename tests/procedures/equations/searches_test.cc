@@ -171,8 +171,8 @@ TEST_CASE("the points of bounded rows are listed once each") {
     Random random = bobbin::test::random_for(round);
     Rows rows;
     for (Index i = 0; i < 3; ++i) {
-      rows.push_back(Row::at_least(-1 * Linear::of(i), -4));
-      Row& row = rows.emplace_back(Row{random.one_in(3), Linear::number(random.between(-6, 6))});
+      rows.push_back(Row::at_least(-1 * LengthSum::of(i), -4));
+      Row& row = rows.emplace_back(Row{random.one_in(3), LengthSum::number(random.between(-6, 6))});
       for (Index j = 0; j < 3; ++j) row.sum.add_term(j, random.between(-3, 3));
     }
     std::vector<Point> expected;

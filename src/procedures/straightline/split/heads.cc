@@ -14,7 +14,7 @@ namespace {
 Term fresh(Context& context) { return context.terms.variable(Sort::String, "part"); }
 
 // s = substr(u, i, n) says u = before ++ s ++ after.
-void free_substring(Context& context, Problem& problem, Term substring) {
+void free_substring(Context& context, SplitProblem& problem, Term substring) {
   TermStore& terms = context.terms;
   const Term middle = fresh(context);
   const Term zero = terms.integer(0);
@@ -31,7 +31,7 @@ void free_substring(Context& context, Problem& problem, Term substring) {
 
 // T(u ++ v) = T'(u) ++ T''(v), where T' stops in the state in which T'' starts. A counter that must
 // end at zero carries that state from one to the other.
-Term distribute(Context& context, Problem& problem, const Transduction& definition) {
+Term distribute(Context& context, SplitProblem& problem, const Transduction& definition) {
   TermStore& terms = context.terms;
   auto& effects = *context.caches.effects;
   const Term counter = terms.variable(Sort::Int, "state");
@@ -53,7 +53,8 @@ Term distribute(Context& context, Problem& problem, const Transduction& definiti
   return terms.concat({left, right});
 }
 
-void free_output(Context& context, Problem& problem, Term output, const Transduction& definition) {
+void free_output(Context& context, SplitProblem& problem, Term output,
+                 const Transduction& definition) {
   const Term input = definition.input;
   if (input.is(Kind::Concat)) {
     replace(context, problem, {{output, distribute(context, problem, definition)}});
@@ -72,7 +73,7 @@ void free_output(Context& context, Problem& problem, Term output, const Transduc
   add_equation(context, problem, input, origin);
 }
 
-bool share_a_string(const Problem& problem, Term a, Term b) {
+bool share_a_string(const SplitProblem& problem, Term a, Term b) {
   const TermSet reads = dependencies(problem, a);
   return std::ranges::any_of(dependencies(problem, b), [&](Term variable) {
     return variable.sort() == Sort::String && reads.contains(variable);
@@ -82,10 +83,11 @@ bool share_a_string(const Problem& problem, Term a, Term b) {
 struct HeadStep {
   int cost;
   Term head;
-  std::function<void(Problem&)> step;
+  std::function<void(SplitProblem&)> step;
 };
 
-std::optional<HeadStep> step_for(Context& context, const Problem& problem, Term side, Term other) {
+std::optional<HeadStep> step_for(Context& context, const SplitProblem& problem, Term side,
+                                 Term other) {
   const Terms parts = parts_of(side);
   const Term head = parts[0];
   if (head.is(Kind::Concat) || (head.is(Kind::Reverse) && head[0].is(Kind::Concat))) {
@@ -95,7 +97,7 @@ std::optional<HeadStep> step_for(Context& context, const Problem& problem, Term 
     const Term rest = concatenated(context.terms, TermSpan(open).subspan(1));
     const Term opened = concatenated(context.terms, Terms{open[0], rest});
     return HeadStep{
-        0, head, [=](Problem& next) {
+        0, head, [=](SplitProblem& next) {
           std::ranges::replace(next.equations, TermPair(side, other), TermPair(opened, other));
           std::ranges::replace(next.equations, TermPair(other, side), TermPair(opened, other));
         }};
@@ -103,28 +105,30 @@ std::optional<HeadStep> step_for(Context& context, const Problem& problem, Term 
   const Term output = head.is(Kind::Reverse) ? head[0] : head;
   if (output.is(Kind::Substr)) {
     return HeadStep{2, head,
-                    [=, &context](Problem& next) { free_substring(context, next, output); }};
+                    [=, &context](SplitProblem& next) { free_substring(context, next, output); }};
   }
   const Definition definition = definition_of(context, problem.images, output);
   const auto* transduction = std::get_if<Transduction>(&definition);
   if (transduction == nullptr || share_a_string(problem, output, other)) return std::nullopt;
   const bool direct =
       !problem.inverted.contains(output) && free_variable(problem, transduction->input);
-  return HeadStep{direct ? 1 : 3, head, [&context, output, line = *transduction](Problem& next) {
+  return HeadStep{direct ? 1 : 3, head,
+                  [&context, output, line = *transduction](SplitProblem& next) {
                     free_output(context, next, output, line);
                   }};
 }
 
 }  // namespace
 
-void define_head(Context& context, Problem& problem, Term part, Term value) {
+void define_head(Context& context, SplitProblem& problem, Term part, Term value) {
   const bool mirrored = part.is(Kind::Reverse);
   replace(context, problem,
           {{mirrored ? part[0] : part, mirrored ? reversed(context.terms, value) : value}});
 }
 
-std::optional<std::function<void(Problem&)>> free_a_head(Context& context, const Problem& problem,
-                                                         TermPair sides) {
+std::optional<std::function<void(SplitProblem&)>> free_a_head(Context& context,
+                                                              const SplitProblem& problem,
+                                                              TermPair sides) {
   std::optional<HeadStep> best = step_for(context, problem, sides.first, sides.second);
   std::optional<HeadStep> second = step_for(context, problem, sides.second, sides.first);
   // Between equals the older goes first, or an inversion would be undone at once.

@@ -9,11 +9,12 @@
 namespace bobbin::split {
 
 // Makes a part that has a free_variable() equal to `value`, which must not read its variable.
-void define_head(Context& context, Problem& problem, Term part, Term value);
+void define_head(Context& context, SplitProblem& problem, Term part, Term value);
 
 // A step that loses no solution and frees the head of one side, or comes closer to that. Nothing if
 // each head is beyond this or reads a variable of the other side.
-std::optional<std::function<void(Problem&)>> free_a_head(Context& context, const Problem& problem,
-                                                         TermPair sides);
+std::optional<std::function<void(SplitProblem&)>> free_a_head(Context& context,
+                                                              const SplitProblem& problem,
+                                                              TermPair sides);
 
 }  // namespace bobbin::split

@@ -60,7 +60,7 @@ std::optional<TermPair> cancelled(Context& context, TermPair sides) {
 // One pass over the equations, which collects definitions that do not depend on each other.
 class Pass {
  public:
-  Pass(Context& context, Problem& problem) : context_(context), problem_(problem) {}
+  Pass(Context& context, SplitProblem& problem) : context_(context), problem_(problem) {}
 
   bool run() {
     std::vector<TermPair> pending = std::exchange(problem_.equations, {});
@@ -109,13 +109,13 @@ class Pass {
   }
 
   Context& context_;
-  Problem& problem_;
+  SplitProblem& problem_;
   std::vector<TermPair> definitions_;
   TermSet defined_;
   TermSet read_;
 };
 
-bool simplify_literals(Context& context, Problem& problem) {
+bool simplify_literals(Context& context, SplitProblem& problem) {
   TermStore& terms = context.terms;
   Terms implied;
   for (Term& literal : problem.literals) {
@@ -150,7 +150,7 @@ bool simplify_literals(Context& context, Problem& problem) {
 
 }  // namespace
 
-bool orient(Context& context, Problem& problem) {
+bool orient(Context& context, SplitProblem& problem) {
   for (;;) {
     Pass pass(context, problem);
     if (!pass.run()) return false;

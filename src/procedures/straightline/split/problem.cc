@@ -48,13 +48,13 @@ class Substituter {
 
 }  // namespace
 
-Term free_variable(const Problem& problem, Term part) {
+Term free_variable(const SplitProblem& problem, Term part) {
   const Term variable = part.is(Kind::Reverse) ? part[0] : part;
   return variable.is(Kind::Variable) && !problem.images.contains(variable) ? variable : Term();
 }
 
-Problem make_problem(Context& context, TermSpan goal) {
-  Problem problem;
+SplitProblem make_problem(Context& context, TermSpan goal) {
+  SplitProblem problem;
   for (const Term literal : goal) {
     if (is_string_equation(literal)) {
       add_equation(context, problem, literal[0], literal[1]);
@@ -70,24 +70,24 @@ Problem make_problem(Context& context, TermSpan goal) {
   return problem;
 }
 
-void add_equation(Context& context, Problem& problem, Term left, Term right) {
+void add_equation(Context& context, SplitProblem& problem, Term left, Term right) {
   TermStore& terms = context.terms;
   problem.equations.emplace_back(left, right);
   problem.lengths.push_back(terms.equal(terms.length(left), terms.length(right)));
 }
 
-void add_arithmetic(Problem& problem, Term formula) {
+void add_arithmetic(SplitProblem& problem, Term formula) {
   problem.literals.push_back(formula);
   problem.lengths.push_back(formula);
 }
 
-Term add_image(Context& context, Problem& problem, Term input, Transducer transducer) {
+Term add_image(Context& context, SplitProblem& problem, Term input, Transducer transducer) {
   const Term output = context.terms.variable(Sort::String, "image");
   problem.images[output] = {input, std::make_shared<const Transducer>(std::move(transducer))};
   return output;
 }
 
-void replace(Context& context, Problem& problem, const std::vector<TermPair>& replacements) {
+void replace(Context& context, SplitProblem& problem, const std::vector<TermPair>& replacements) {
   TermStore& terms = context.terms;
   for (const auto& [old, value] : replacements) {
     if (old.is(Kind::Variable)) problem.solved.emplace_back(old, value);
@@ -112,7 +112,7 @@ void replace(Context& context, Problem& problem, const std::vector<TermPair>& re
   for (auto& [output, image] : problem.images) image.input = substitute(image.input);
 }
 
-TermSet dependencies(const Problem& problem, Term term) {
+TermSet dependencies(const SplitProblem& problem, Term term) {
   TermSet found;
   for (Terms roots{term}; !roots.empty();) {
     for (const Term variable : variables_of(std::exchange(roots, {}))) {
@@ -125,7 +125,7 @@ TermSet dependencies(const Problem& problem, Term term) {
   return found;
 }
 
-System to_system(Context& context, const Problem& problem) {
+System to_system(Context& context, const SplitProblem& problem) {
   Terms literals = problem.literals;
   for (const auto* equations : {&problem.equations, &problem.set_aside}) {
     for (const auto& [left, right] : *equations)
@@ -138,7 +138,7 @@ System to_system(Context& context, const Problem& problem) {
   return system;
 }
 
-void complete(Context& context, const Problem& problem, Model& model) {
+void complete(Context& context, const SplitProblem& problem, Model& model) {
   for (auto entry = problem.solved.rbegin(); entry != problem.solved.rend(); ++entry) {
     model.variables[entry->first] = Evaluation(context, model).compressed(entry->second);
   }

@@ -9,7 +9,7 @@
 
 namespace bobbin::split {
 
-struct Problem {
+struct SplitProblem {
   std::vector<TermPair> equations;
   std::vector<TermPair> set_aside;  // equations that no step applies to
   Terms literals;                   // the other string literals, and the arithmetic
@@ -23,26 +23,26 @@ struct Problem {
 };
 
 // The variable without a definition that `part` is, or is the reversal of. Otherwise null.
-Term free_variable(const Problem& problem, Term part);
+Term free_variable(const SplitProblem& problem, Term part);
 
-Problem make_problem(Context& context, TermSpan goal);
+SplitProblem make_problem(Context& context, TermSpan goal);
 
-void add_equation(Context& context, Problem& problem, Term left, Term right);
-void add_arithmetic(Problem& problem, Term formula);
+void add_equation(Context& context, SplitProblem& problem, Term left, Term right);
+void add_arithmetic(SplitProblem& problem, Term formula);
 // A new variable that is the output of `transducer` on `input`.
-Term add_image(Context& context, Problem& problem, Term input, Transducer transducer);
+Term add_image(Context& context, SplitProblem& problem, Term input, Transducer transducer);
 
 // Replaces each term by the one it is paired with, everywhere. No replacement may contain a term
 // that is replaced.
-void replace(Context& context, Problem& problem, const std::vector<TermPair>& replacements);
+void replace(Context& context, SplitProblem& problem, const std::vector<TermPair>& replacements);
 
 // The variables that a term reads, through images too.
-TermSet dependencies(const Problem& problem, Term term);
+TermSet dependencies(const SplitProblem& problem, Term term);
 
 // Its remaining equations become undefining ones.
-System to_system(Context& context, const Problem& problem);
+System to_system(Context& context, const SplitProblem& problem);
 
 // Gives values to the variables that are gone.
-void complete(Context& context, const Problem& problem, Model& model);
+void complete(Context& context, const SplitProblem& problem, Model& model);
 
 }  // namespace bobbin::split

@@ -16,8 +16,8 @@
 namespace bobbin {
 namespace {
 
-using split::Branch;
-using split::Problem;
+using split::Alternative;
+using split::SplitProblem;
 
 class SplitSearch {
  public:
@@ -28,7 +28,7 @@ class SplitSearch {
   std::optional<Result> run() {
     visit(split::make_problem(context_, goal_));
     while (!witness_ && !path_.empty()) {
-      std::optional<Problem> next = take_branch(path_.back());
+      std::optional<SplitProblem> next = take_branch(path_.back());
       if (next) {
         visit(std::move(*next));
       } else {
@@ -43,14 +43,14 @@ class SplitSearch {
 
  private:
   struct Node {
-    Problem problem;
-    std::vector<Branch> branches;
+    SplitProblem problem;
+    std::vector<Alternative> branches;
     std::size_t taken = 0;
   };
 
-  void visit(Problem problem) {
+  void visit(SplitProblem problem) {
     if (!split::orient(context_, problem)) return;
-    std::optional<std::vector<Branch>> branches = split::next_step(context_, problem);
+    std::optional<std::vector<Alternative>> branches = split::next_step(context_, problem);
     if (!branches) {
       if (std::optional<Model> model = solve(problem)) candidate_ = std::move(model);
     } else if (path_.size() == max_depth_) {
@@ -62,7 +62,7 @@ class SplitSearch {
   }
 
   // Keeps the model as the witness if it is one.
-  std::optional<Model> solve(const Problem& problem) {
+  std::optional<Model> solve(const SplitProblem& problem) {
     std::optional<Model> model = solve_system(context_, split::to_system(context_, problem));
     if (!model) return model;
     split::complete(context_, problem, *model);
@@ -71,7 +71,7 @@ class SplitSearch {
   }
 
   // Whether the problem may have solutions, judged without splitting its equations.
-  bool survives_relaxed(Problem problem) {
+  bool survives_relaxed(SplitProblem problem) {
     std::erase_if(problem.literals, [](Term literal) {
       return literal.is(Kind::Not) && is_string_equation(literal[0]) &&
              std::ranges::none_of(literal[0].children(), &Term::is_value);
@@ -83,14 +83,14 @@ class SplitSearch {
     return survives;
   }
 
-  std::optional<Problem> take_branch(Node& node) {
+  std::optional<SplitProblem> take_branch(Node& node) {
     if (node.branches.empty()) return std::nullopt;
     // A failure below may have a cause that all the branches share.
     if (node.taken++ == 1 && path_.size() > 1 && !survives_relaxed(node.problem))
       return std::nullopt;
     const auto chosen = choose(node);
     if (chosen == node.branches.end()) return std::nullopt;
-    Problem next = node.problem;
+    SplitProblem next = node.problem;
     context_.budget.poll(next.literals.size() + next.solved.size());
     next.lengths.push_back(chosen->condition);
     chosen->apply(next);
@@ -99,18 +99,18 @@ class SplitSearch {
   }
 
   // The first branch that some lengths allow.
-  std::vector<Branch>::iterator choose(Node& node) {
+  std::vector<Alternative>::iterator choose(Node& node) {
     if (node.branches[0].condition.is_true()) return node.branches.begin();
     TermStore& terms = context_.terms;
     if (!std::exchange(goal_added_, true)) {
       for (const Term literal : goal_) lengths_.add(literal);
     }
     Terms conditions;
-    for (const Branch& branch : node.branches) conditions.push_back(branch.condition);
+    for (const Alternative& branch : node.branches) conditions.push_back(branch.condition);
     Terms assumptions = node.problem.lengths;
     assumptions.push_back(terms.any(conditions));
     if (!lengths_.check(assumptions)) return node.branches.end();
-    return std::ranges::find_if(node.branches, [&](const Branch& branch) {
+    return std::ranges::find_if(node.branches, [&](const Alternative& branch) {
       return lengths_.solver().truth(branch.condition);
     });
   }

@@ -17,19 +17,19 @@
 namespace bobbin::split {
 namespace {
 
-using Branches = std::vector<Branch>;
+using Branches = std::vector<Alternative>;
 
-Branch always(Context& context, std::function<void(Problem&)> apply) {
+Alternative always(Context& context, std::function<void(SplitProblem&)> apply) {
   return {context.terms.boolean(true), std::move(apply)};
 }
 
 // head = prefix ++ a new variable, which may be empty only after a literal.
-Branch longer(Context& context, Term head, Term prefix) {
+Alternative longer(Context& context, Term head, Term prefix) {
   TermStore& terms = context.terms;
   const Term condition = prefix.is_value()
                              ? terms.less_equal(terms.length(prefix), terms.length(head))
                              : terms.less(terms.length(prefix), terms.length(head));
-  return {condition, [&context, head, prefix](Problem& problem) {
+  return {condition, [&context, head, prefix](SplitProblem& problem) {
             const Term rest = context.terms.variable(Sort::String, "rest");
             define_head(context, problem, head, context.terms.concat({prefix, rest}));
             if (prefix.is_value()) return;
@@ -44,30 +44,31 @@ Branches levi(Context& context, Term head, Term other) {
   Branches branches;
   if (!other.is_value()) {
     branches.push_back(
-        {terms.equal(length, terms.length(other)), [&context, head, other](Problem& problem) {
+        {terms.equal(length, terms.length(other)), [&context, head, other](SplitProblem& problem) {
            define_head(context, problem, head, other);
          }});
     branches.push_back(longer(context, other, head));
   }
   for (std::size_t size = 0; other.is_value() && size < other.word().size(); ++size) {
     context.budget.poll(4);
-    branches.push_back(
-        {terms.equal(length, terms.integer(size)), [&context, head, other, size](Problem& problem) {
-           define_head(context, problem, head, context.terms.string(other.word().substr(0, size)));
-         }});
+    branches.push_back({terms.equal(length, terms.integer(size)),
+                        [&context, head, other, size](SplitProblem& problem) {
+                          define_head(context, problem, head,
+                                      context.terms.string(other.word().substr(0, size)));
+                        }});
   }
   branches.push_back(longer(context, head, other));
   return branches;
 }
 
-TermSet sources_of(const Problem& problem, Term term) {
+TermSet sources_of(const SplitProblem& problem, Term term) {
   TermSet sources = dependencies(problem, term);
   for (const auto& [output, image] : problem.images) sources.erase(output);
   return sources;
 }
 
 // Both sides read the same words: the delay search may turn the equation into a language.
-std::optional<Branches> by_comparison(Context& context, Problem& problem, TermPair sides) {
+std::optional<Branches> by_comparison(Context& context, SplitProblem& problem, TermPair sides) {
   if (!problem.compared.insert(sides).second ||
       sources_of(problem, sides.first) != sources_of(problem, sides.second)) {
     return std::nullopt;
@@ -78,7 +79,7 @@ std::optional<Branches> by_comparison(Context& context, Problem& problem, TermPa
   const auto within = [&](Automaton language, bool settles) {
     const System::Constraint constraint{found->subject,
                                         context.caches.languages->intern(std::move(language))};
-    return always(context, [constraint, sides, settles](Problem& next) {
+    return always(context, [constraint, sides, settles](SplitProblem& next) {
       next.constraints.push_back(constraint);
       if (settles) std::erase(next.equations, sides);
     });
@@ -89,7 +90,7 @@ std::optional<Branches> by_comparison(Context& context, Problem& problem, TermPa
   return branches;
 }
 
-std::optional<Branches> by_heads(Context& context, const Problem& problem, TermPair sides) {
+std::optional<Branches> by_heads(Context& context, const SplitProblem& problem, TermPair sides) {
   Term head = parts_of(sides.first)[0];
   Term other = parts_of(sides.second)[0];
   const auto is_settled = [&](Term part) {
@@ -100,7 +101,7 @@ std::optional<Branches> by_heads(Context& context, const Problem& problem, TermP
     if (free_variable(problem, head) == free_variable(problem, other)) return std::nullopt;
     return levi(context, head, other);
   }
-  std::optional<std::function<void(Problem&)>> step = free_a_head(context, problem, sides);
+  std::optional<std::function<void(SplitProblem&)>> step = free_a_head(context, problem, sides);
   if (!step) return std::nullopt;
   return Branches{always(context, std::move(*step))};
 }
@@ -108,7 +109,7 @@ std::optional<Branches> by_heads(Context& context, const Problem& problem, TermP
 // A pair outside a relation has an input with no output, or another output. That is all there is to
 // it if the relation is a function; otherwise the evaluator has the last word. Against a literal,
 // the other word just lies outside a regular language.
-std::optional<Branches> by_negated_relation(Context& context, const Problem& problem) {
+std::optional<Branches> by_negated_relation(Context& context, const SplitProblem& problem) {
   const auto found = std::ranges::find_if(problem.literals, [](Term literal) {
     return literal.is(Kind::Not) && literal[0].is(Kind::Transduces);
   });
@@ -120,7 +121,7 @@ std::optional<Branches> by_negated_relation(Context& context, const Problem& pro
   const auto outside = [&](Term subject, const Automaton& language) {
     const System::Constraint constraint{
         subject, context.caches.languages->intern(complement(context, language))};
-    return always(context, [=](Problem& next) {
+    return always(context, [=](SplitProblem& next) {
       std::erase(next.literals, literal);
       next.constraints.push_back(constraint);
     });
@@ -131,7 +132,7 @@ std::optional<Branches> by_negated_relation(Context& context, const Problem& pro
   if (output.is_value()) {
     return Branches{outside(input, preimage(context, relation, word_automaton(output.word())))};
   }
-  const auto other_output = [=, &context](Problem& next) {
+  const auto other_output = [=, &context](SplitProblem& next) {
     std::erase(next.literals, literal);
     const Term other = add_image(context, next, input, relation);
     next.literals.push_back(context.terms.negation(context.terms.equal(other, output)));
@@ -142,7 +143,7 @@ std::optional<Branches> by_negated_relation(Context& context, const Problem& pro
 
 }  // namespace
 
-std::optional<Branches> next_step(Context& context, Problem& problem) {
+std::optional<Branches> next_step(Context& context, SplitProblem& problem) {
   while (!problem.equations.empty()) {
     const TermPair sides = std::ranges::min(problem.equations, {}, [](TermPair equation) {
       return parts_of(equation.first).size() + parts_of(equation.second).size();

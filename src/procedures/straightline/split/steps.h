@@ -7,13 +7,13 @@
 
 namespace bobbin::split {
 
-struct Branch {
+struct Alternative {
   Term condition;  // on lengths: what the branch implies
-  std::function<void(Problem&)> apply;
+  std::function<void(SplitProblem&)> apply;
 };
 
 // Branches that between them keep every solution of an oriented problem. Nothing if it is already
 // straight-line, but for the equations set aside.
-std::optional<std::vector<Branch>> next_step(Context& context, Problem& problem);
+std::optional<std::vector<Alternative>> next_step(Context& context, SplitProblem& problem);
 
 }  // namespace bobbin::split
