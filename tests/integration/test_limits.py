@@ -141,7 +141,7 @@ HUGE = f'((_ re.^ {10**12}) (str.to_re "b"))'
 BEYOND = {
     "a repeat": (f"(str.in_re x {HUGE})", "witness"),
     "a replaced repeat": (f'(str.in_re (str.replace_all x "a" "bb") {HUGE})', "witness"),
-    "a length": (f"(= (str.len x) {2**60})", "witness"),
+    "a replaced length": (f'(= (str.len (str.replace_all x "a" "bb")) {2**60})', "witness"),
     "a position": (f'(= (str.at x {10**1000}) "a")', "witness"),
     "a string": (
         '(= x (let ((s "a")) ' + nested("(let ((s (str.++ s s))) ", "s", 60) + "))",

@@ -18,6 +18,11 @@ def test_a_length_of_thirty_digits(length: int, expected: str) -> None:
     assert bobbin(script=script).stdout == expected + "\n"
 
 
+def test_a_length_alone() -> None:
+    script = f"{STRINGS} (assert (= (str.len x) {2**60})) (check-sat) (eval (str.len x))"
+    assert bobbin(script=script).stdout.split() == ["sat", str(2**60)]
+
+
 def test_values_are_computed_from_the_shared_parts() -> None:
     script = f"""{PAIRS} (assert (= (str.len x) {HUGE})) (check-sat)
         (eval (str.len y)) (eval (str.substr y {HUGE - 2} 5))"""
