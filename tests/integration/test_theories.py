@@ -47,6 +47,37 @@ def test_mixed_formulas_agree_with_z3_or_else_cvc5() -> None:
     assert min(confirmed.values()) > count // 3
 
 
+def comparisons_of_reals(chance: random.Random) -> str:
+    reals = [f"r{i}" for i in range(chance.randint(2, 7))]
+    integers = ["(to_real n)", "(to_real (str.len s))", "(to_real (to_int r0))"]
+    addends = reals + chance.sample(integers, chance.randint(0, 3))
+
+    def number() -> str:
+        return f"(/ (- {chance.randint(0, 9)}.0 4.0) {chance.randint(1, 3)}.0)"
+
+    def comparison() -> str:
+        total = " ".join(f"(* {number()} {addend})" for addend in chance.choices(addends, k=3))
+        return f"({chance.choice(['<', '<', '<=', '<=', '='])} (+ {total}) {number()})"
+
+    script = TEXT + "(declare-const n Int)" + "".join(f"(declare-const {r} Real)" for r in reals)
+    for _ in range(2 * len(addends)):
+        script += f"(assert (or {comparison()} {chance.choice(['false', 'false', comparison()])}))"
+    return script
+
+
+def test_linear_reals_beside_integers_agree_with_z3() -> None:
+    count, confirmed = 100 * ROUNDS, {"sat": 0, "unsat": 0}
+    for seed in range(count):
+        script = comparisons_of_reals(random.Random(seed))
+        run = bobbin("--timeout", "2", script=script + "(check-sat)")
+        answer = run.stdout.strip()
+        assert answer in confirmed or "timeout" in run.stderr or "too many" in run.stderr, script
+        if answer in confirmed and (opinion := z3_says(script)) != "unknown":
+            assert answer == opinion, script
+            confirmed[answer] += 1
+    assert min(confirmed.values()) > count // 5
+
+
 @pytest.mark.parametrize(
     ("assertions", "answer"),
     [

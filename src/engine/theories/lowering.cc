@@ -73,6 +73,7 @@ Term Lowering::constrained(Sort sort, Term value, Nesting nesting) {
                    {terms_.less_equal(terms_.integer(0), value), terms_.less(value, end)});
   } else if (sort == Sort::Real) {
     sums_[value] = {{{terms_.variable(Sort::Real, "real"), 1}}};
+    axioms_.push_back(reals_.has_positive_denominator());
     if (!value.is(Kind::Variable)) share_real(value);
   } else if (sort.is(Family::Datatype)) {
     open_datatype(sort, value, nesting);

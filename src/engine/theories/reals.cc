@@ -1,39 +1,68 @@
 #include "engine/theories/reals.h"
 
 #include <algorithm>
+
 #include "base/limits.h"
 
 namespace bobbin::theories {
+namespace {
+
+// Null if the sum has none.
+Term first_unknown(const RealSum& sum) {
+  for (const auto& [addend, factor] : sum.factors) {
+    if (addend.sort() == Sort::Real) return addend;
+  }
+  return {};
+}
+
+// For a sum of integers.
+Term integer_comparison(TermStore& terms, const RealSum& sum, bool or_zero) {
+  Integer scale = sum.constant.get_den();
+  for (const auto& [addend, factor] : sum.factors) scale = lcm(scale, factor.get_den());
+  Terms addends{terms.integer(Integer(sum.constant * scale))};
+  for (const auto& [addend, factor] : sum.factors)
+    addends.push_back(terms.times(Integer(factor * scale), addend));
+  return terms.less_equal(terms.sum(addends), terms.integer(or_zero ? 0 : -1));
+}
+
+}  // namespace
 
 RealSum RealSum::plus(const RealSum& other, const mpq_class& factor) const {
   RealSum sum = *this;
   sum.constant += factor * other.constant;
-  for (const auto& [atom, each] : other.factors) sum.factors[atom] += factor * each;
+  for (const auto& [addend, each] : other.factors) sum.factors[addend] += factor * each;
   std::erase_if(sum.factors, [](const auto& entry) { return entry.second == 0; });
   return sum;
 }
 
-Term Reals::last_unknown(const RealSum& sum) {
-  const auto is_unknown = [](const auto& entry) { return entry.first.sort() == Sort::Real; };
-  const auto found = std::ranges::find_if(sum.factors.rbegin(), sum.factors.rend(), is_unknown);
-  return found == sum.factors.rend() ? Term() : found->first;
+Term Reals::denominator() {
+  if (!denominator_) denominator_ = context_.terms.variable(Sort::Int, "denominator");
+  return denominator_;
+}
+
+Term Reals::numerator(Term addend) {
+  Term& found = numerators_[addend];
+  if (!found) found = context_.terms.variable(Sort::Int, "numerator");
+  return found;
+}
+
+Term Reals::has_positive_denominator() {
+  return context_.terms.less_equal(context_.terms.integer(1), denominator());
+}
+
+Term Reals::on_numerators(const RealSum& sum, bool or_zero) {
+  RealSum scaled = RealSum().plus({{{denominator(), 1}}}, sum.constant);
+  for (const auto& [addend, factor] : sum.factors) scaled.factors[numerator(addend)] = factor;
+  return integer_comparison(context_.terms, scaled, or_zero);
 }
 
 Term Reals::below_zero(const RealSum& sum, bool or_zero) {
   TermStore& terms = context_.terms;
-  if (const Term unknown = last_unknown(sum)) {
-    const mpq_class& leading = sum.factors.at(unknown);
-    const RealSum scaled = RealSum().plus(sum, 1 / leading);
-    Term& atom = atoms_[{scaled.factors, scaled.constant, or_zero == (leading > 0)}];
-    if (!atom) atom = terms.variable(Sort::Bool, "comparison");
-    return leading > 0 ? atom : terms.negation(atom);
-  }
-  Integer scale = sum.constant.get_den();
-  for (const auto& [atom, factor] : sum.factors) scale = lcm(scale, factor.get_den());
-  Terms addends{terms.integer(Integer(sum.constant * scale))};
-  for (const auto& [atom, factor] : sum.factors)
-    addends.push_back(terms.times(Integer(factor * scale), atom));
-  return terms.less_equal(terms.sum(addends), terms.integer(or_zero ? 0 : -1));
+  if (!first_unknown(sum)) return integer_comparison(terms, sum, or_zero);
+  const Term comparison = on_numerators(sum, or_zero);
+  comparisons_[comparison] = sum;
+  comparisons_[terms.negation(comparison)] = RealSum().plus(sum, -1);
+  return comparison;
 }
 
 Term Reals::equal(const RealSum& a, const RealSum& b) {
@@ -42,84 +71,76 @@ Term Reals::equal(const RealSum& a, const RealSum& b) {
 
 mpq_class Reals::value(const RealSum& sum, Evaluation& model) const {
   mpq_class total = sum.constant;
-  for (const auto& [atom, factor] : sum.factors) {
-    if (atom.sort() == Sort::Int) total += factor * std::get<Integer>(model(atom));
-    if (values_.contains(atom)) total += factor * values_.at(atom);
+  for (const auto& [addend, factor] : sum.factors) {
+    if (addend.sort() == Sort::Int) total += factor * std::get<Integer>(model(addend));
+    if (values_.contains(addend)) total += factor * values_.at(addend);
   }
   return total;
 }
 
-// Files a bound under its last unknown, unless one that is there implies it.
-void Reals::add(std::map<Term, std::vector<Bound>>& bounds, Bound bound, Evaluation& model,
-                Terms& lemmas) {
-  context_.budget.poll(10 + 4 * bound.sum.factors.size());
-  const Term unknown = last_unknown(bound.sum);
-  if (!unknown) {
-    const mpq_class total = value(bound.sum, model);
-    if (total < 0 || (total == 0 && bound.or_zero) ||
-        lemmas.size() == limit<"theories.real-lemmas">(context_))
-      return;
-    TermStore& terms = context_.terms;
-    lemmas.push_back(terms.implies(terms.all(Terms(bound.reasons.begin(), bound.reasons.end())),
-                                   below_zero(bound.sum, bound.or_zero)));
-    return;
+// What Gaussian elimination leaves of the comparisons' sums.
+std::vector<RealSum> Reals::without_unknowns(const Terms& comparisons) {
+  std::vector<RealSum> pivots;
+  std::vector<RealSum> left;
+  for (const Term comparison : comparisons) {
+    RealSum sum = comparisons_.at(comparison);
+    for (const RealSum& pivot : pivots) {
+      context_.budget.poll(1 + sum.factors.size());
+      const Term unknown = first_unknown(pivot);
+      if (sum.factors.contains(unknown))
+        sum = sum.plus(pivot, -sum.factors.at(unknown) / pivot.factors.at(unknown));
+    }
+    (first_unknown(sum) ? pivots : left).push_back(std::move(sum));
   }
-  bound.sum = RealSum().plus(bound.sum, 1 / abs(bound.sum.factors.at(unknown)));
-  context_.budget.poll(bounds[unknown].size());
-  for (Bound& other : bounds[unknown]) {
-    if (other.sum.factors != bound.sum.factors) continue;
-    if (std::pair(bound.sum.constant, !bound.or_zero) >
-        std::pair(other.sum.constant, !other.or_zero))
-      other = std::move(bound);
-    return;
-  }
-  bounds[unknown].push_back(std::move(bound));
+  return left;
 }
 
-// Between the tightest bounds. The earlier unknowns have values, and this one counts as zero so
-// far.
-void Reals::choose(Term unknown, const std::vector<Bound>& bounds, Evaluation& model) {
-  std::optional<mpq_class> low;
-  std::optional<mpq_class> high;
-  for (const Bound& bound : bounds) {
-    const mpq_class rest = value(bound.sum, model);
-    if (bound.sum.factors.at(unknown) > 0) {
-      high = std::min<mpq_class>(high.value_or(-rest), -rest);
-    } else {
-      low = std::max(low.value_or(rest), rest);
-    }
+// A minimal conflict leaves one sum, which is the combination of Farkas's lemma.
+Term Reals::lemma(arith::Solver& solver, Terms conflict, Evaluation& model) {
+  for (std::size_t i = conflict.size(); without_unknowns(conflict).size() > 1 && i-- > 0;) {
+    Terms fewer = conflict;
+    std::erase(fewer, conflict[i]);
+    if (!solver.check(fewer)) conflict = std::move(fewer);
   }
-  values_[unknown] = low && high ? mpq_class((*low + *high) / 2)
-                     : low       ? mpq_class(*low + 1)
-                                 : mpq_class(high.value_or(1) - 1);
+  const RealSum sum = without_unknowns(conflict).at(0);
+  const bool or_zero = value(sum, model) > 0;
+  TermStore& terms = context_.terms;
+  return terms.equal(on_numerators(sum, or_zero), integer_comparison(terms, sum, or_zero));
 }
 
 Terms Reals::refine(Evaluation& model) {
-  values_.clear();
-  Terms lemmas;
-  std::map<Term, std::vector<Bound>> bounds;
-  for (const auto& [key, atom] : atoms_) {
-    const auto& [factors, constant, or_zero] = key;
-    const bool holds = std::get<bool>(model(atom));
-    add(bounds,
-        {RealSum().plus({factors, constant}, holds ? 1 : -1),
-         or_zero == holds,
-         {holds ? atom : context_.terms.negation(atom)}},
-        model, lemmas);
-  }
-  for (auto entry = bounds.end(); entry != bounds.begin() && lemmas.empty();) {
-    const auto& [unknown, own] = *--entry;
-    for (const Bound& upper : own) {
-      for (const Bound& lower : own) {
-        if (upper.sum.factors.at(unknown) < 0 || lower.sum.factors.at(unknown) > 0) continue;
-        Bound both{upper.sum.plus(lower.sum, 1), upper.or_zero && lower.or_zero, upper.reasons};
-        both.reasons.insert(lower.reasons.begin(), lower.reasons.end());
-        add(bounds, std::move(both), model, lemmas);
-      }
+  if (comparisons_.empty()) return {};
+  TermStore& terms = context_.terms;
+  const auto in_model = [&](Term term) { return std::get<Integer>(model(term)); };
+  const auto holds = [&](Term formula) { return std::get<bool>(model(formula)); };
+  const auto read_values = [&](const auto& value_of) {
+    for (const auto& [addend, numerator] : numerators_) {
+      if (addend.sort() == Sort::Real)
+        values_[addend] = mpq_class(value_of(numerator)) / value_of(denominator_);
     }
+    return Terms();
+  };
+  Terms integral;
+  for (const auto& [addend, numerator] : numerators_) {
+    if (addend.sort() == Sort::Int)
+      integral.push_back(terms.equal(numerator, terms.times(in_model(addend), denominator_)));
   }
-  for (const auto& [unknown, own] : bounds) choose(unknown, own, model);
-  return lemmas;
+  if (std::ranges::all_of(integral, holds)) return read_values(in_model);
+
+  arith::Solver solver(context_);
+  solver.add(has_positive_denominator());
+  solver.add(terms.all(integral));
+  Terms assumed;
+  for (const auto& [comparison, sum] : comparisons_) {
+    if (holds(comparison)) assumed.push_back(comparison);
+  }
+  Terms lemmas;
+  while (lemmas.size() < limit<"theories.real-lemmas">(context_) && !solver.check(assumed)) {
+    const Terms conflict = solver.core();
+    lemmas.push_back(lemma(solver, conflict, model));
+    std::erase(assumed, conflict.back());
+  }
+  return lemmas.empty() ? read_values([&](Term term) { return solver.value(term); }) : lemmas;
 }
 
 }  // namespace bobbin::theories

@@ -1,13 +1,16 @@
 // Linear real arithmetic beside a solver for integers.
 //
-// Each comparison with a real unknown is a Boolean to that solver. Given its model, the unknowns
-// are eliminated from those comparisons (Fourier and Motzkin). What is left speaks of integers
-// alone. If it is false it is a lemma, and otherwise the unknowns get values between their bounds.
+// All reals are fractions over one positive denominator d, so r + s/2 < 3 is the integer formula
+// 2 R + S < 6 d. Without integers among the reals, that is all. An integer n in such a comparison
+// gets a numerator too, but N = n d is not linear. So, given a model, the comparisons are solved
+// again for its value of n. If they then conflict, eliminating the reals from the conflict leaves a
+// comparison of integers. The lemma says that it holds of them just when it does of their
+// numerators.
 #pragma once
 
 #include <map>
-#include <set>
 
+#include "backend/solver.h"
 #include "evaluate/evaluator.h"
 
 namespace bobbin::theories {
@@ -24,6 +27,9 @@ class Reals {
  public:
   explicit Reals(Context& context) : context_(context) {}
 
+  // The comparisons need this formula beside them.
+  Term has_positive_denominator();
+
   // A formula that says that the sum is negative, or with `or_zero`, not positive.
   Term below_zero(const RealSum& sum, bool or_zero);
   Term equal(const RealSum& a, const RealSum& b);
@@ -33,19 +39,16 @@ class Reals {
   mpq_class value(const RealSum& sum, Evaluation& model) const;
 
  private:
-  struct Bound {
-    RealSum sum;
-    bool or_zero;
-    std::set<Term> reasons;
-  };
-
-  static Term last_unknown(const RealSum& sum);
-  void add(std::map<Term, std::vector<Bound>>& bounds, Bound bound, Evaluation& model,
-           Terms& lemmas);
-  void choose(Term unknown, const std::vector<Bound>& bounds, Evaluation& model);
+  Term denominator();
+  Term numerator(Term addend);
+  Term on_numerators(const RealSum& sum, bool or_zero);
+  std::vector<RealSum> without_unknowns(const Terms& comparisons);
+  Term lemma(arith::Solver& solver, Terms conflict, Evaluation& model);
 
   Context& context_;
-  std::map<std::tuple<std::map<Term, mpq_class>, mpq_class, bool>, Term> atoms_;
+  Term denominator_;
+  std::map<Term, Term> numerators_;
+  std::map<Term, RealSum> comparisons_;  // those with an unknown, and their negations
   std::map<Term, mpq_class> values_;
 };
 
