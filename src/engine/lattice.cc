@@ -56,27 +56,35 @@ struct ThinRow {
   Slab slab;
 };
 
-// Whether it has several unknowns, and a large coefficient on one. In len(s) + 900 n = 7, the
-// length is merely defined.
-bool is_thin(Context& context, Term term) {
-  if (!term.is(Kind::Add)) return false;
+// Of a sum of several unknowns, or else 1. In len(s) + 900 n = 7, the length is merely defined.
+Integer largest_coefficient(Term term) {
+  if (!term.is(Kind::Add)) return 1;
   std::size_t unknowns = 0;
-  bool is_large = false;
+  Integer largest = 1;
   for (const Term addend : term.children()) {
     const auto [factor, member] = rules::factor_and_base(addend);
     if (!is_unknown(member)) continue;
-    const Integer size = abs(factor);
-    if (size == 1 && member.is(Kind::Length)) return false;
+    if (abs(factor) == 1 && member.is(Kind::Length)) return 1;
     ++unknowns;
-    is_large = is_large || size > limit<"lattice.coefficient">(context);
+    largest = std::max<Integer>(largest, abs(factor));
   }
-  return is_large && unknowns > 1;
+  return unknowns > 1 ? largest : 1;
 }
 
+bool is_large(Context& context, const Integer& number) {
+  return number > limit<"lattice.coefficient">(context);
+}
+
+// Those with a large coefficient. Equations count together, since their periods multiply.
 std::vector<ThinRow> thin_rows(Context& context, const std::map<Term, Slab>& slabs) {
+  Integer period = 1;
+  for (const auto& [term, slab] : slabs) {
+    if (slab.width == 0 && !is_large(context, period)) period *= largest_coefficient(term);
+  }
   std::vector<ThinRow> rows;
   for (const auto& [term, slab] : slabs) {
-    if (!is_thin(context, term)) continue;
+    const Integer largest = largest_coefficient(term);
+    if (largest == 1 || !is_large(context, slab.width == 0 ? period : largest)) continue;
     Linear& sum = rows.emplace_back(ThinRow{Linear(term), slab}).sum;
     std::erase_if(sum.coefficients, [](const auto& entry) { return !is_unknown(entry.first); });
   }
@@ -159,14 +167,42 @@ Restatement with_new_variables(Context& context, const Terms& goal) {
   return result;
 }
 
+// Whether it is (mod sum k) = r, for a sum of unknowns and constants k and r.
+bool is_congruence(Term formula) {
+  if (!formula.is(Kind::Equal) || !formula[0].is(Kind::Mod) || !formula[1].is_value()) return false;
+  const Term modulus = formula[0][1];
+  return modulus.is_value() && modulus.integer() > 1 &&
+         std::ranges::all_of(Linear(formula[0][0]).coefficients,
+                             [](const auto& entry) { return is_unknown(entry.first); });
+}
+
+// Each congruence as an equation, so that the next check can give it new variables.
+Restatement with_quotients(Context& context, const Terms& goal) {
+  TermStore& terms = context.terms;
+  Terms formulas = goal;
+  for (Term& formula : formulas) {
+    if (!is_congruence(formula)) continue;
+    const Term quotient = terms.variable(Sort::Int, "quotient");
+    const Term multiple = terms.times(formula[0][1].integer(), quotient);
+    formula = terms.equal(formula[0][0], terms.plus(multiple, formula[1]));
+  }
+  return {formulas};
+}
+
 }  // namespace
 
 std::unique_ptr<Procedure> make_lattice(Context& context, TermSpan goal) {
-  const auto suits = [&](Term formula) {
-    return is_linear(formula) && is_thin(context, atom_of(formula)[0]);
+  Integer period = 1;
+  for (const Term formula : goal) {
+    if (is_congruence(formula)) period *= formula[0][1].integer();
+    if (is_large(context, period)) return make_restated(context, goal, with_quotients);
+  }
+  const auto has_coefficient = [](Term formula) {
+    return is_linear(formula) && largest_coefficient(atom_of(formula)[0]) > 1;
   };
-  return std::ranges::any_of(goal, suits) ? make_restated(context, goal, with_new_variables)
-                                          : nullptr;
+  return std::ranges::any_of(goal, has_coefficient)
+             ? make_restated(context, goal, with_new_variables)
+             : nullptr;
 }
 
 }  // namespace bobbin

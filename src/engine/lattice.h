@@ -5,7 +5,7 @@
 // and bound cuts along x, y and z in vain. Each variable is a vector of its effects on the sums
 // that are bounded on both sides, measured in their widths. A reduced basis of these vectors gives
 // new variables, of which some are fixed by the equations and the others step between near
-// solutions.
+// solutions. A congruence is such an equation, once its quotient has a name.
 #pragma once
 
 #include "theory/procedure.h"

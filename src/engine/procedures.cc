@@ -33,6 +33,16 @@ bool is_for_windows(Context& context, TermSpan goal) {
   return needs_reduction(context, goal) && !has_transduction(context, goal);
 }
 
+// Without strings, it would hand the arithmetic what the straight-line core does.
+bool is_not_for_windows(Context& context, TermSpan goal) {
+  bool has_string = false;
+  visit_subterms(goal, [&](Term term) {
+    has_string = has_string || term.sort() == Sort::String;
+    return !has_string;
+  });
+  return !has_string || has_transduction(context, goal);
+}
+
 }  // namespace
 
 bool has_transduction(Context& /*context*/, TermSpan formulas) {
@@ -62,7 +72,7 @@ std::span<const ProcedureRow> procedure_table() {
       {"straight-line",   make_straight_line,          Offered::Conjunctions, Fit::Complete, is_for_windows},
       {"order",           make_order,                  Offered::Conjunctions, Fit::Unlikely},
       {"cuts",            make_cuts,                   Offered::Goals,        Fit::Complete, has_no_transduction},
-      {"windows",         make_windows,                Offered::Goals,        Fit::Complete, has_transduction},
+      {"windows",         make_windows,                Offered::Goals,        Fit::Complete, is_not_for_windows},
       {"letter-counts",   words::make_letter_counting, Offered::Conjunctions, Fit::RefutesOnly},
       {"boolean",         make_boolean_search,         Offered::Goals,        Fit::Complete},
       {"patterns",        make_pattern_search,         Offered::Goals,        Fit::Partial},

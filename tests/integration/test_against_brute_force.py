@@ -102,6 +102,18 @@ def thin_slabs(rng: random.Random) -> Problem:
     return script, bool(points)
 
 
+def congruences(rng: random.Random) -> Problem:
+    script = "(declare-const x Int) (declare-const s String)"
+    script += "(assert (<= (- 30) x 30)) (assert (< (str.len s) 30))"
+    points = list(itertools.product(range(-30, 31), range(30)))
+    for _ in range(rng.randint(1, 3)):
+        a, b, modulus = rng.randrange(50), rng.randrange(50), rng.randint(2, 40)
+        remainder = rng.randint(0, modulus)
+        script += f"(assert (= {remainder} (mod (- (* {a} x) (* {b} (str.len s))) {modulus})))"
+        points = [(x, n) for x, n in points if (a * x - b * n) % modulus == remainder]
+    return script, bool(points)
+
+
 @pytest.mark.parametrize(
     ("generate", "flags"),
     [
@@ -110,6 +122,7 @@ def thin_slabs(rng: random.Random) -> Problem:
         (calls, "--limit rewrite.distinct=2 --limit preprocess.congruences=0"),
         (calls, ""),
         (thin_slabs, ""),
+        (congruences, "--limit lattice.coefficient=1"),
         (check_digit, "--disable guess,bits,literals"),
     ],
 )

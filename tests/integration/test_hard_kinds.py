@@ -18,6 +18,15 @@ def test_an_equation_with_large_coefficients(extra: str, expected: str) -> None:
     assert answer(script) == expected
 
 
+def test_remainders_by_many_small_primes() -> None:
+    remainders = "".join(
+        f"(assert (= (mod x {prime}) {12345678 % prime}))"
+        for prime in (3, 5, 7, 11, 13, 17, 19, 23, 29)
+    )
+    script = f"(declare-const x Int) (assert (< 0 x 3000000000)) {remainders} (check-sat) (eval x)"
+    assert bobbin(script=script).stdout.split() == ["sat", "12345678"]
+
+
 def test_a_word_with_a_given_hash() -> None:
     term, value = "7", 7
     for position, letter in enumerate("thimble"):
