@@ -1,6 +1,7 @@
 #include "automata/enumerate.h"
 
 #include <algorithm>
+
 #include "base/sort.h"
 
 namespace bobbin {

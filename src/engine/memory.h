@@ -3,8 +3,8 @@
 #pragma once
 
 #include <array>
-
 #include <map>
+
 #include "engine/assertion_stack.h"
 #include "engine/scheduler.h"
 

@@ -1,9 +1,9 @@
 #include "engine/preprocess.h"
 
 #include <algorithm>
+#include <limits>
 #include <ranges>
 
-#include <limits>
 #include "base/limits.h"
 #include "engine/preprocess/derivation.h"
 #include "evaluate/evaluator.h"

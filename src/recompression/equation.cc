@@ -1,8 +1,8 @@
 #include "recompression/equation.h"
 
 #include <algorithm>
-
 #include <ranges>
+
 #include "base/hash.h"
 
 namespace bobbin::words {

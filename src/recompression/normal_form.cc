@@ -1,6 +1,7 @@
 #include "recompression/normal_form.h"
 
 #include <algorithm>
+
 #include "base/sort.h"
 
 namespace bobbin::words {

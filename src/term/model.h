@@ -1,11 +1,11 @@
 // Values for variables and uninterpreted functions.
 #pragma once
 
+#include <algorithm>
 #include <map>
 #include <variant>
 #include <vector>
 
-#include <algorithm>
 #include "term/term.h"
 
 namespace bobbin {

@@ -1,6 +1,7 @@
 #include "backend/native/search.h"
 
 #include <algorithm>
+
 #include "base/limits.h"
 
 namespace bobbin::arith::native {

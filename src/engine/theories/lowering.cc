@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <bit>
+
 #include "automata/regex_terms.h"
 
 namespace bobbin::theories {

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <deque>
 #include <set>
+
 #include "base/sort.h"
 
 namespace bobbin {

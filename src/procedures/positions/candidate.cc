@@ -1,6 +1,7 @@
 #include "procedures/positions/candidate.h"
 
 #include <algorithm>
+
 #include "base/limits.h"
 
 namespace bobbin::windows {

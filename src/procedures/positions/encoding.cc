@@ -2,6 +2,7 @@
 #include "procedures/positions/encoding.h"
 
 #include <algorithm>
+
 #include "base/limits.h"
 
 namespace bobbin::windows {
