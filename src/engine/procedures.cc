@@ -35,24 +35,17 @@ bool is_for_windows(Context& context, TermSpan goal) {
 
 // Without strings, it would hand the arithmetic what the straight-line core does.
 bool is_not_for_windows(Context& context, TermSpan goal) {
-  bool has_string = false;
-  visit_subterms(goal, [&](Term term) {
-    has_string = has_string || term.sort() == Sort::String;
-    return !has_string;
-  });
-  return !has_string || has_transduction(context, goal);
+  const auto is_string = [](Term term) { return term.sort() == Sort::String; };
+  return !any_subterm(goal, is_string) || has_transduction(context, goal);
 }
 
 }  // namespace
 
 bool has_transduction(Context& /*context*/, TermSpan formulas) {
-  bool found = false;
-  visit_subterms(formulas, [&](Term term) {
-    found = found || term.is(Kind::Transduces) || term.is(Kind::Transduce) ||
-            term.is(Kind::ReplaceAll) || term.is(Kind::ReplaceRe) || term.is(Kind::ReplaceReAll);
-    return !found && !term.is_ground();
+  return any_open_subterm(formulas, [](Term term) {
+    return term.is(Kind::Transduces) || term.is(Kind::Transduce) || term.is(Kind::ReplaceAll) ||
+           term.is(Kind::ReplaceRe) || term.is(Kind::ReplaceReAll);
   });
-  return found;
 }
 
 std::span<const ProcedureRow> procedure_table() {

@@ -53,11 +53,7 @@ std::unique_ptr<Procedure> make_restated(Context& context, TermSpan goal, Restat
 }
 
 std::unique_ptr<Procedure> make_pairs(Context& context, TermSpan goal) {
-  bool is_wide = false;
-  visit_subterms(goal, [&](Term term) {
-    is_wide = is_wide || term.is(Kind::Distinct);
-    return !is_wide && !term.is_ground();
-  });
+  const bool is_wide = any_open_subterm(goal, [](Term term) { return term.is(Kind::Distinct); });
   return is_wide ? make_restated(context, goal, with_pairs) : nullptr;
 }
 

@@ -164,12 +164,7 @@ Term search(const Application& application, Language language) {
 }
 
 bool has(Term regex, const std::function<bool(Term)>& wanted) {
-  bool found = false;
-  visit_subterms({&regex, 1}, [&](Term term) {
-    found = found || wanted(term);
-    return !found && term.sort() == Sort::Regex;
-  });
-  return found;
+  return any_subterm({&regex, 1}, wanted, [](Term term) { return term.sort() == Sort::Regex; });
 }
 
 bool is_anchor(Term term) {

@@ -27,6 +27,28 @@ void visit_subterms(TermSpan roots, Visit&& visit) {
   }
 }
 
+// Whether wanted(term) holds of a subterm. It looks inside a term only if descend(term) holds.
+template <class Wanted, class Descend>
+bool any_subterm(TermSpan roots, Wanted&& wanted, Descend&& descend) {
+  bool found = false;
+  visit_subterms(roots, [&](Term term) {
+    found = found || wanted(term);
+    return !found && descend(term);
+  });
+  return found;
+}
+
+template <class Wanted>
+bool any_subterm(TermSpan roots, Wanted&& wanted) {
+  return any_subterm(roots, wanted, [](Term /*term*/) { return true; });
+}
+
+// The same, but it does not look inside a ground term.
+template <class Wanted>
+bool any_open_subterm(TermSpan roots, Wanted&& wanted) {
+  return any_subterm(roots, wanted, [](Term term) { return !term.is_ground(); });
+}
+
 // Fills `results` for `root`, children first. compute(term) finds its children's results there
 // if descend(term) holds. The reference lasts until `results` next grows.
 template <class Value, class Descend, class Compute>

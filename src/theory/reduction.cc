@@ -28,12 +28,7 @@ bool has_varying_pattern(Term term) { return term.is(Kind::ReplaceAll) && !term[
 }  // namespace
 
 bool needs_reduction(Context& context, TermSpan formulas) {
-  bool found = false;
-  visit_subterms(formulas, [&](Term term) {
-    found = found || needs_axiom(context, term);
-    return !found && !term.is_ground();
-  });
-  return found;
+  return any_open_subterm(formulas, [&](Term term) { return needs_axiom(context, term); });
 }
 
 Term Reduction::reduce(Term formula) {

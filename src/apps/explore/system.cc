@@ -19,12 +19,7 @@ namespace bobbin::explore {
 namespace {
 
 bool has_quantifier(Term root) {
-  bool found = false;
-  visit_subterms(Terms{root}, [&](Term term) {
-    found = found || term.is(Kind::Exists);
-    return !found;
-  });
-  return found;
+  return any_subterm({&root, 1}, [](Term term) { return term.is(Kind::Exists); });
 }
 
 // Solves side = other for the variable that `side` is, under any number of reversals.

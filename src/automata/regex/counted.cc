@@ -206,12 +206,7 @@ namespace bobbin {
 
 CountedRegex counted_regex(Context& context, Term regex) {
   const auto has_loop = [](Term root) {
-    bool found = false;
-    visit_subterms({&root, 1}, [&](Term term) {
-      found = found || term.is(Kind::ReLoop);
-      return !found;
-    });
-    return found;
+    return any_subterm({&root, 1}, [](Term term) { return term.is(Kind::ReLoop); });
   };
   if (!has_loop(regex)) return {regex_automaton(context, regex), {}, context.terms.boolean(true)};
   regex::Pool pool(context);

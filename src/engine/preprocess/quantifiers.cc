@@ -32,12 +32,7 @@ bool has_universal(Context& context, TermSpan formulas) {
       }
     }
   }
-  bool found = false;
-  visit_subterms(mixed, [&](Term term) {
-    found = found || term.is(Kind::Exists);
-    return !found;
-  });
-  return found;
+  return any_subterm(mixed, [](Term term) { return term.is(Kind::Exists); });
 }
 
 }  // namespace
